@@ -1,0 +1,57 @@
+# Shared by the commands in this folder, which set $root to the checkout before they source it.
+
+# Whether a module's jar is missing, or older than anything that goes into it.
+is_stale() {
+  [ ! -f "$2" ] || [ -n "$(cd "$root" && find pom.xml runtime/pom.xml runtime/src/main \
+    generator/pom.xml generator/src/main "$1/pom.xml" "$1/src/main" -newer "$2" | head -n 1)" ]
+}
+
+# Builds a module unless it is up to date. Commands that start together build once.
+build() {
+  jar=$root/$1/target/inetc-$1.jar
+  lock=$root/.build-lock
+  is_stale "$1" "$jar" || [ -L "$lock" ] || return 0
+  [ -w "$root" ] || fail "cannot build in $root, which is not writable"
+  # A symbolic link is made atomically together with its content: the builder's process number.
+  until ln -s "$$" "$lock" 2>/dev/null; do
+    builder=$(readlink "$lock") || builder=
+    if [ -n "$builder" ] && ! kill -0 "$builder" 2>/dev/null; then
+      sleep "0.$(($$ % 10))"
+      # The builder was killed, and may have left half a jar.
+      [ "$(readlink "$lock")" != "$builder" ] || rm -f "$jar" "$lock"
+    fi
+    sleep 0.2
+  done
+  trap 'rm -f "$lock"' EXIT
+  trap 'rm -f "$jar"; exit 130' HUP INT TERM
+  if is_stale "$1" "$jar"; then
+    command -v mvn >/dev/null || fail "the first use builds inetc, and that needs Maven (mvn)"
+    echo "inetc: building in $root" >&2
+    (cd "$root" && mvn --batch-mode --quiet -Dstyle.color=never -Djansi.passthrough=true -Dquick \
+      --projects "$1" --also-make package </dev/null >&2) || { rm -f "$jar"; fail "the build failed"; }
+  fi
+  rm -f "$lock"
+  trap - EXIT HUP INT TERM
+}
+
+fail() {
+  echo "inetc: error: $1" >&2
+  exit 2
+}
+
+# Usage: launch MODULE JVM-OPTIONS MAIN-CLASS ARGUMENT...
+launch() {
+  java=${JAVA_HOME:+$JAVA_HOME/bin/}java
+  command -v "$java" >/dev/null || fail "inetc needs a JDK, version 17 or later; $java is not one"
+  build "$1"
+  # In the C locale the JVM would mangle a λ in an argument, and any file name that is not ASCII.
+  case $(locale charmap 2>/dev/null) in
+    ANSI_X3.4-1968 | US-ASCII) export LC_ALL=C.UTF-8 ;;
+  esac
+  options=$2
+  shift 2
+  # The options are lists of words.
+  # shellcheck disable=SC2086
+  exec "$java" -XX:-UsePerfData $options ${JAVA_OPTS-} \
+    -cp "$jar:$root/generator/target/inetc-generator.jar:$root/generator/target/lib/*" "$@"
+}

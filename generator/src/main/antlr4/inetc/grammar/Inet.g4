@@ -1,0 +1,66 @@
+// The .inet language; docs/inet.md is its reference.
+grammar Inet;
+
+system : 'inet' INTEGER ';' declaration* 'end' EOF ;
+
+declaration : (agent | form | interaction | net | format | run) ';' ;
+
+agent : kind=('agent' | 'amb') name ('{' attribute (',' attribute)* '}')? names? ;
+attribute : field=name ':' type=name ;
+form : 'form' name names? ;
+
+interaction : 'rule' pattern '><' (pattern | anyPattern) ('=>' body | branch+) ;
+pattern : name ('{' attributes+=name (',' attributes+=name)* '}')? names? ;
+anyPattern : 'any' ('(' name '...' ')')? ;
+branch : '|' (expression | 'else') '=>' body ;
+body : lets? ('fail' expression | equations)? ;
+lets : 'let' binding (',' binding)* 'in' ;
+binding : name '=' expression ;
+
+net : 'net' name ('{' attribute (',' attribute)* '}')? names? '=' rooted ;
+run : 'run' rooted ;
+rooted : lets? term ('where' equations)? ;
+
+equations : equation (',' equation)* ;
+equation : term '~' term ;
+term
+  : name ('{' expression (',' expression)* '}')? ('(' term (',' term)* ')')? # namedTerm
+  | name '...'                                                               # bundleTerm
+  | anyPattern                                                               # anyTerm
+  ;
+
+format : 'print' (pattern | 'any') ('in' style=name)? '=' piece* ;
+piece
+  : STRING                          # textPiece
+  | field=name (':' style=name)?    # fieldPiece
+  | 'bind' '(' name ',' STRING ')'  # binderPiece
+  | 'this'                          # selfPiece
+  ;
+
+expression
+  : value=(INTEGER | FLOAT | STRING | 'true' | 'false')        # literal
+  | name 'is' pattern                                          # match
+  | name (call='(' (expression (',' expression)*)? ')')?       # reference
+  | '(' expression ')'                                         # group
+  | op=('-' | '!') expression                                  # unary
+  | expression op=('*' | '/' | '%') expression                 # binary
+  | expression op=('+' | '-') expression                       # binary
+  | expression op=('<' | '<=' | '>' | '>=') expression         # binary
+  | expression op=('==' | '!=') expression                     # binary
+  | expression op='&&' expression                              # binary
+  | expression op='||' expression                              # binary
+  | <assoc=right> expression '?' expression ':' expression     # conditional
+  ;
+
+names : '(' name (',' name)* ')' ;
+name : NAME | QUOTED_NAME ;
+
+NAME : [\p{L}_] [\p{L}\p{Nd}_']* ;
+QUOTED_NAME : '`' (~[`\u0000-\u001F\u007F] | '``')+ '`' ;
+INTEGER : [0-9]+ ;
+FLOAT : [0-9]+ ('.' [0-9]+ EXPONENT? | EXPONENT) ;
+fragment EXPONENT : [eE] [+-]? [0-9]+ ;
+STRING : '"' (~["\\\r\n] | '\\' ~[\r\n])* '"' ;
+COMMENT : '#' ~[\r\n]* -> skip ;
+SPACE : [\p{White_Space}]+ -> skip ;
+STRAY : . ;

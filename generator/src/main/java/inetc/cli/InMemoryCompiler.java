@@ -1,0 +1,103 @@
+package inetc.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import inetc.runtime.Program;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import javax.tools.FileObject;
+import javax.tools.ForwardingJavaFileManager;
+import javax.tools.JavaCompiler;
+import javax.tools.JavaFileManager;
+import javax.tools.JavaFileObject;
+import javax.tools.SimpleJavaFileObject;
+import javax.tools.StandardJavaFileManager;
+import javax.tools.StandardLocation;
+import javax.tools.ToolProvider;
+
+/** Compiles and loads a generated class without touching the disk. */
+final class InMemoryCompiler extends ClassLoader {
+  private final Map<String, ByteArrayOutputStream> classFiles = new HashMap<>();
+
+  private InMemoryCompiler() {
+    super(Program.class.getClassLoader());
+  }
+
+  /** The jar that generated code is compiled against. */
+  static Path runtimePath() {
+    try {
+      return Path.of(Program.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+    } catch (URISyntaxException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  static Program load(String className, String source) {
+    JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
+    if (javac == null) {
+      throw CommandException.usage("--run needs a JDK, and this Java has no compiler");
+    }
+    InMemoryCompiler loader = new InMemoryCompiler();
+    try (StandardJavaFileManager files = javac.getStandardFileManager(null, null, UTF_8)) {
+      files.setLocationFromPaths(StandardLocation.CLASS_PATH, List.of(runtimePath()));
+      StringWriter messages = new StringWriter();
+      List<JavaFileObject> units = List.of(sourceFile(source));
+      List<String> options = List.of("-proc:none", "-g:none");
+      if (!javac.getTask(messages, loader.capture(files), null, options, null, units).call()) {
+        throw new IllegalStateException(messages.toString().lines().findFirst().orElse("javac"));
+      }
+      return loader.findClass(className).asSubclass(Program.class).getConstructor().newInstance();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  private static JavaFileObject sourceFile(String source) {
+    return new SimpleJavaFileObject(URI.create("memory:///Net.java"), JavaFileObject.Kind.SOURCE) {
+      @Override
+      public CharSequence getCharContent(boolean ignoreEncodingErrors) {
+        return source;
+      }
+
+      @Override
+      public boolean isNameCompatible(String simpleName, Kind kind) {
+        return kind == Kind.SOURCE && !simpleName.endsWith("-info");
+      }
+    };
+  }
+
+  private JavaFileManager capture(JavaFileManager files) {
+    return new ForwardingJavaFileManager<>(files) {
+      @Override
+      public JavaFileObject getJavaFileForOutput(
+          Location location, String name, JavaFileObject.Kind kind, FileObject sibling) {
+        return new SimpleJavaFileObject(URI.create("memory:///Net.class"), kind) {
+          @Override
+          public OutputStream openOutputStream() {
+            return classFiles.computeIfAbsent(name, unused -> new ByteArrayOutputStream());
+          }
+        };
+      }
+    };
+  }
+
+  @Override
+  protected Class<?> findClass(String name) throws ClassNotFoundException {
+    ByteArrayOutputStream classFile = classFiles.get(name);
+    if (classFile == null) {
+      throw new ClassNotFoundException(name);
+    }
+    return defineClass(name, classFile.toByteArray(), 0, classFile.size());
+  }
+}

@@ -1,0 +1,166 @@
+package inetc.cli;
+
+import inetc.check.Checker;
+import inetc.emit.JavaEmitter;
+import inetc.inet.InetReader;
+import inetc.plan.Plan;
+import inetc.source.DeepStack;
+import inetc.source.Source;
+import inetc.system.InteractionSystem;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntSupplier;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code inc}: interaction system to Java. */
+@Command(
+    name = "inc",
+    description = "Compiles an interaction system into a Java class that reduces it.",
+    mixinStandardHelpOptions = true,
+    versionProvider = Launch.Version.class,
+    sortOptions = false,
+    customSynopsis = "inc [OPTIONS] [FILE] [--run [-- PROGRAM-OPTIONS]]",
+    footer = {
+      "",
+      "Examples:",
+      "  mlc term.lam | inc -o Net.java",
+      "  javac -cp \"$(inc --classpath)\" Net.java",
+      "  java -cp \"$(inc --classpath):.\" Net",
+      "",
+      "  inc fib.inet --run -- --stats --timeout 10",
+      "",
+      "Exit status: 0 done, 1 input rejected, 2 wrong usage, 3 a limit was reached,",
+      "4 the run failed."
+    })
+public final class IncCommand implements IntSupplier {
+  private static final String DEFAULT_CLASS = "Net";
+
+  private enum Language {
+    INET
+  }
+
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "FILE",
+      description = "The system; - or none is standard input.")
+  private @Nullable Path file;
+
+  @Option(
+      names = "-o",
+      paramLabel = "Name.java",
+      description = "The class is named after the file. Default: class Net on standard output.")
+  private @Nullable Path outputFile;
+
+  @Option(names = "--lang", paramLabel = "LANG", description = "The language of FILE: inet.")
+  private @Nullable Language language;
+
+  @Option(names = "--package", paramLabel = "NAME", description = "The package of the class.")
+  private String packageName = "";
+
+  @Option(
+      names = "--run",
+      description =
+          "Compile in memory and run. What follows -- goes to the program:"
+              + " --stats, --limit N, --timeout SECONDS.")
+  private boolean run;
+
+  @Option(names = "--check", description = "Only check the system.")
+  private boolean check;
+
+  @Option(names = "--classpath", description = "Print the path of the runtime jar.")
+  private boolean classpath;
+
+  @Option(
+      names = "--no-direct-calls",
+      description = "Allocate every agent and queue every pair. This is slow, and for comparison.")
+  private boolean noDirectCalls;
+
+  private final Streams streams;
+  private final String[] programArguments;
+
+  private IncCommand(Streams streams, String[] programArguments) {
+    this.streams = streams;
+    this.programArguments = programArguments;
+  }
+
+  public static void main(String[] args) {
+    System.exit(run(args, Streams.standard()));
+  }
+
+  /** Runs the command, and returns its exit status. */
+  public static int run(String[] args, Streams streams) {
+    List<String> words = List.of(args);
+    int dashes = words.indexOf("--");
+    int own = dashes >= 0 && words.subList(0, dashes).contains("--run") ? dashes : args.length;
+    String[] passedOn = Arrays.copyOfRange(args, Math.min(own + 1, args.length), args.length);
+    return Launch.run(new IncCommand(streams, passedOn), Arrays.copyOf(args, own), streams);
+  }
+
+  @Override
+  public int getAsInt() {
+    if (classpath) {
+      new Output(null).write(InMemoryCompiler.runtimePath() + "\n", streams);
+      return 0;
+    }
+    Input input = new Input(file);
+    Output output = new Output(outputFile);
+    String className = className(output);
+    if (check && (run || outputFile != null)) {
+      throw CommandException.usage("--check goes with neither --run nor -o");
+    } else if (!JavaEmitter.isPackageName(packageName)) {
+      throw CommandException.usage("'" + packageName + "' cannot name a Java package");
+    } else if (language == null) {
+      input.refuseExtensions(Set.of("stack", "in"));
+    }
+    output.refuseToOverwrite(input);
+
+    Source source = input.read(streams);
+    if (check) {
+      DeepStack.call(source, () -> read(source));
+      return 0;
+    }
+    String java =
+        DeepStack.call(
+            source,
+            () -> JavaEmitter.emit(new Plan(read(source), !noDirectCalls), packageName, className));
+    if (!run || outputFile != null) {
+      output.write(java, streams);
+    }
+    if (!run) {
+      return 0;
+    }
+    String binaryName = packageName.isEmpty() ? className : packageName + "." + className;
+    return InMemoryCompiler.load(binaryName, java)
+        .execute(programArguments, streams.out(), streams.err());
+  }
+
+  private static InteractionSystem read(Source source) {
+    if (source.text().isBlank()) {
+      throw source.start().reject("inc got no input; in a pipe, the command before it has failed");
+    }
+    InteractionSystem system = InetReader.read(source);
+    Checker.check(system);
+    return system;
+  }
+
+  private static String className(Output output) {
+    if (output.file() == null) {
+      return DEFAULT_CLASS;
+    }
+    String fileName = String.valueOf(output.file().getFileName());
+    if (!fileName.endsWith(".java")) {
+      throw CommandException.usage("-o needs a file such as Net.java, not '" + output.file() + "'");
+    }
+    String name = fileName.substring(0, fileName.length() - ".java".length());
+    if (!JavaEmitter.isClassName(name)) {
+      throw CommandException.usage(
+          "the class is named after the file, and cannot be called '" + name + "'");
+    }
+    return name;
+  }
+}

@@ -1,0 +1,59 @@
+package inetc.cli;
+
+import static inetc.cli.CommandException.FAILED;
+import static inetc.cli.CommandException.LIMIT_REACHED;
+import static inetc.cli.CommandException.REJECTED;
+import static inetc.cli.CommandException.WRONG_USAGE;
+
+import inetc.source.RejectedException;
+import java.util.Objects;
+import java.util.function.IntSupplier;
+import picocli.CommandLine;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ParameterException;
+
+/** Parses a command line, runs the command, and turns whatever goes wrong into an exit status. */
+final class Launch {
+  /** Answers {@code --version} from the jar's manifest. */
+  static final class Version implements IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      String version = Launch.class.getPackage().getImplementationVersion();
+      return new String[] {
+        "${COMMAND-NAME} (inetc) " + Objects.requireNonNullElse(version, "unpackaged")
+      };
+    }
+  }
+
+  private Launch() {}
+
+  /** {@code command} carries picocli's annotations. */
+  static int run(IntSupplier command, String[] args, Streams streams) {
+    CommandLine line =
+        new CommandLine(command)
+            .setExpandAtFiles(false)
+            .setAllowOptionsAsOptionParameters(true)
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setOut(Streams.writer(streams.out()));
+    String prefix = line.getCommandName() + ": error: ";
+    String advice = "\nTry '" + line.getCommandName() + " --help'.\n";
+    try {
+      return CommandLine.printHelpIfRequested(line.parseArgs(args)) ? 0 : command.getAsInt();
+    } catch (ParameterException e) {
+      streams.report(prefix + e.getMessage() + advice);
+      return WRONG_USAGE;
+    } catch (RejectedException e) {
+      streams.report(String.valueOf(e.getMessage()));
+      return REJECTED;
+    } catch (CommandException e) {
+      streams.report(prefix + e.getMessage() + (e.status() == WRONG_USAGE ? advice : "\n"));
+      return e.status();
+    } catch (OutOfMemoryError e) {
+      streams.report(prefix + "out of memory; JAVA_OPTS=-Xmx sets the limit\n");
+      return LIMIT_REACHED;
+    } catch (RuntimeException | StackOverflowError e) {
+      streams.report(prefix + "this is a fault in inetc, not in the input: " + e + "\n");
+      return FAILED;
+    }
+  }
+}

@@ -1,0 +1,69 @@
+package inetc.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+import static java.nio.file.StandardOpenOption.CREATE_NEW;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.concurrent.ThreadLocalRandom;
+import org.jspecify.annotations.Nullable;
+
+/** Where a command writes to: a file, or standard output if there is none or it is {@code -}. */
+record Output(@Nullable Path file) {
+  Output {
+    file = file != null && file.toString().equals("-") ? null : file;
+  }
+
+  /** Refuses to replace the very file that is being read. */
+  void refuseToOverwrite(Input input) {
+    try {
+      if (file != null
+          && input.file() != null
+          && Files.isRegularFile(file)
+          && Files.exists(input.file())
+          && Files.isSameFile(file, input.file())) {
+        throw CommandException.usage("the output would overwrite the input, " + file);
+      }
+    } catch (IOException e) {
+      throw CommandException.cannot("write " + file, e);
+    }
+  }
+
+  /** A file is replaced whole or not at all. */
+  void write(String text, Streams streams) {
+    byte[] bytes = text.getBytes(UTF_8);
+    try {
+      if (file == null) {
+        streams.out().write(bytes);
+        streams.out().flush();
+      } else if (!Files.exists(file)) {
+        replace(file, bytes);
+      } else if (Files.isRegularFile(file)) {
+        replace(file.toRealPath(), bytes);
+      } else {
+        // A device or a pipe must be written to, not replaced.
+        Files.write(file, bytes);
+      }
+    } catch (IOException e) {
+      throw CommandException.cannot("write " + (file == null ? "to standard output" : file), e);
+    }
+  }
+
+  private static void replace(Path target, byte[] bytes) throws IOException {
+    String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
+    Path draft = target.resolveSibling(".inetc-" + unique + ".tmp");
+    try {
+      Files.write(draft, bytes, CREATE_NEW);
+      PosixFileAttributeView old = Files.getFileAttributeView(target, PosixFileAttributeView.class);
+      if (old != null && Files.exists(target)) {
+        Files.setPosixFilePermissions(draft, old.readAttributes().permissions());
+      }
+      Files.move(draft, target, ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(draft);
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** The {@code mlc} and {@code inc} commands. */
+package inetc.cli;

@@ -1,0 +1,139 @@
+package inetc.emit;
+
+import static inetc.emit.RuntimeTypes.PORT;
+import static inetc.emit.RuntimeTypes.WIRE;
+
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.ParameterSpec;
+import com.palantir.javapoet.TypeName;
+import inetc.plan.CodeSize;
+import inetc.plan.Kind;
+import inetc.plan.Plan;
+import inetc.plan.Routine;
+import inetc.plan.RuleTable;
+import inetc.runtime.Wire;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Writes one row of the rule table: the method that stands for an agent, takes its fields as
+ * arguments, and switches on what its principal port meets.
+ */
+final class Dispatcher {
+  private static final CodeBlock OTHER = CodeBlock.of("other");
+
+  private final Members members;
+  private final Kind kind;
+  private final AgentClass agent;
+  private final List<ParameterSpec> parameters = new ArrayList<>(RuntimeTypes.CONTEXT);
+
+  /** The agent's constructor arguments, unless it comes as an object. */
+  private final List<CodeBlock> fields = new ArrayList<>();
+
+  private Dispatcher(Members members, Kind kind) {
+    this.members = members;
+    this.kind = kind;
+    this.agent = members.agent(kind);
+    if (kind.isBoxed()) {
+      parameters.add(ParameterSpec.builder(agent.name(), "agent").build());
+      return;
+    }
+    Identifiers names = new Identifiers(List.of("m", "depth", "port", "other", "key"));
+    for (int i = 0; i < agent.fieldCount(); i++) {
+      String name = names.lower(agent.fieldName(i));
+      fields.add(CodeBlock.of("$L", name));
+      if (i != resultField(kind)) {
+        parameters.add(ParameterSpec.builder(agent.fieldType(i), name).build());
+      }
+    }
+  }
+
+  static void define(Members members, Kind owner) {
+    new Dispatcher(members, owner).define();
+  }
+
+  /** The index of the result port among the fields, or -1. */
+  static int resultField(Kind kind) {
+    return kind.hasResult() ? kind.type().attributes().size() + kind.resultPort() : -1;
+  }
+
+  static int size(Plan plan, Kind owner) {
+    RuleTable.Row row = plan.table().row(owner);
+    return plan.table().routines(owner).mapToInt(Dispatcher::size).sum()
+        + CodeSize.UNIT * (8 + 2 * owner.fieldCount() + row.yieldsTo().size());
+  }
+
+  private static int size(Routine rule) {
+    return CodeSize.UNIT * (2 + rule.parameters().size());
+  }
+
+  private void define() {
+    RuleTable.Row row = members.plan().table().row(kind);
+    List<Switch.Case> cases = new ArrayList<>();
+    row.rules()
+        .forEach(
+            (partner, rule) -> {
+              AgentClass other = members.agent(partner);
+              CodeBlock action = apply(rule, other.unpack(other.cast(OTHER)));
+              cases.add(new Switch.Case(partner.tag(), other.tag(), action, size(rule)));
+            });
+    CodeBlock handOver = handOver();
+    cases.add(new Switch.Case(Wire.TAG, CodeBlock.of("$T.TAG", WIRE), handOver, CodeSize.UNIT));
+    for (Kind owner : row.yieldsTo()) {
+      cases.add(new Switch.Case(owner.tag(), members.agent(owner).tag(), handOver, CodeSize.UNIT));
+    }
+    CodeBlock otherwise =
+        row.otherwise() == null
+            ? Switch.arm(CodeBlock.of("throw m.noRule($L, other)", agent.tag()))
+            : apply(row.otherwise(), List.of(OTHER));
+
+    Layout.Method method = members.dispatcher(kind);
+    TypeName result = kind.hasResult() ? PORT : TypeName.VOID;
+    List<ParameterSpec> variables = new ArrayList<>(parameters);
+    variables.add(ParameterSpec.builder(PORT, "other").build());
+    method.define(
+        method
+            .builder()
+            .addJavadoc(
+                "Connects {@link $T} to {@code port}$L.",
+                agent.name(),
+                kind.hasResult()
+                    ? ", and returns its {@code " + agent.fieldName(resultField(kind)) + "}"
+                    : "")
+            .returns(result)
+            .addParameters(parameters)
+            .addParameter(PORT, "port")
+            .addStatement("$T other = port.resolve()", PORT)
+            .addCode(
+                new Switch(members.layout(), method.name(), result, variables, otherwise)
+                    .write(CodeBlock.of("m.tag(other, depth)"), cases)));
+  }
+
+  private CodeBlock apply(Routine rule, List<CodeBlock> partner) {
+    List<CodeBlock> arguments =
+        new ArrayList<>(kind.isBoxed() ? agent.unpack(CodeBlock.of("agent")) : fields);
+    if (kind.hasResult()) {
+      arguments.remove(resultField(kind));
+    }
+    arguments.addAll(partner);
+    return Switch.arm(members.call(rule, arguments));
+  }
+
+  /** The agent has to exist after all: to wait on a wire, or to be its partner's operand. */
+  private CodeBlock handOver() {
+    CodeBlock link =
+        CodeBlock.of(
+            "m.link(other, $L, depth)",
+            kind.isBoxed() ? CodeBlock.of("agent") : agent.make(fields));
+    if (!kind.hasResult()) {
+      return Switch.arm(link);
+    }
+    CodeBlock result = fields.get(resultField(kind));
+    return Switch.block(
+        CodeBlock.builder()
+            .addStatement("$1T $2L = new $1T()", WIRE, result)
+            .addStatement(link)
+            .addStatement("yield $L", result)
+            .build());
+  }
+}

@@ -1,0 +1,93 @@
+package inetc.emit;
+
+import static java.util.Objects.requireNonNull;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import inetc.plan.CodeSize;
+import inetc.plan.Kind;
+import inetc.plan.Plan;
+import inetc.plan.Procedure;
+import inetc.plan.Routine;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The classes and methods of a plan, all named before any is written so that each can use any. */
+final class Members {
+  private final Plan plan;
+  private final Layout layout;
+  private final Map<Kind, AgentClass> agents = new HashMap<>();
+  private final Map<Kind, Layout.Method> dispatchers = new HashMap<>();
+  private final Map<Routine, Layout.Method> routines = new HashMap<>();
+
+  Members(Plan plan, ClassName mainClass) {
+    this.plan = plan;
+    this.layout = new Layout(mainClass, totalSize(plan) > Layout.CLASS_SIZE);
+    for (Kind kind : plan.table().kinds()) {
+      agents.put(kind, new AgentClass(kind, layout));
+    }
+    for (Kind kind : plan.table().kinds()) {
+      if (kind.isOwner()) {
+        int size = Math.min(Dispatcher.size(plan, kind), CodeSize.METHOD);
+        dispatchers.put(kind, layout.method(kind.name(), size));
+      }
+    }
+    for (Procedure procedure : plan.procedures()) {
+      // A split procedure keeps the calls of its pieces.
+      int size = CodeSize.of(procedure);
+      int kept = Math.min(size, CodeSize.METHOD + size / CodeSize.METHOD * CodeSize.UNIT);
+      routines.put(procedure.routine(), layout.method(procedure.routine().name(), kept));
+    }
+  }
+
+  private static long totalSize(Plan plan) {
+    List<Kind> kinds = plan.table().kinds();
+    return kinds.stream().mapToLong(AgentClass::size).sum()
+        + kinds.stream().filter(Kind::isOwner).mapToLong(k -> Dispatcher.size(plan, k)).sum()
+        + plan.procedures().stream().mapToLong(CodeSize::of).sum()
+        + plan.formats().stream().mapToLong(Description::size).sum();
+  }
+
+  /** The arguments of a rule, net or switch: the machine, the depth, and then {@code rest}. */
+  static List<CodeBlock> arguments(String depth, List<CodeBlock> rest) {
+    List<CodeBlock> arguments = new ArrayList<>(List.of(CodeBlock.of("m"), CodeBlock.of(depth)));
+    arguments.addAll(rest);
+    return arguments;
+  }
+
+  Plan plan() {
+    return plan;
+  }
+
+  Layout layout() {
+    return layout;
+  }
+
+  AgentClass agent(Kind kind) {
+    return requireNonNull(agents.get(kind));
+  }
+
+  Layout.Method dispatcher(Kind kind) {
+    return requireNonNull(dispatchers.get(kind));
+  }
+
+  Layout.Method method(Routine routine) {
+    return requireNonNull(routines.get(routine));
+  }
+
+  /** Each call of a routine goes one deeper. */
+  CodeBlock call(Routine routine, List<CodeBlock> arguments) {
+    return method(routine).call(arguments("depth + 1", arguments));
+  }
+
+  CodeBlock dispatch(Kind kind, List<CodeBlock> arguments) {
+    return dispatcher(kind).call(arguments("depth", arguments));
+  }
+
+  CodeBlock link(CodeBlock first, CodeBlock second) {
+    return CodeBlock.of(
+        plan.directCalls() ? "m.link($L,$W$L,$Wdepth)" : "m.enqueue($L,$W$L)", first, second);
+  }
+}

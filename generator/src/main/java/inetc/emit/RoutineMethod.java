@@ -1,0 +1,148 @@
+package inetc.emit;
+
+import static inetc.emit.RuntimeTypes.PORT;
+import static inetc.emit.RuntimeTypes.WIRE;
+
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
+import inetc.plan.CodeSize;
+import inetc.plan.Procedure;
+import inetc.plan.Routine;
+import inetc.plan.Step;
+import inetc.system.NamedNet;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Writes the method of one rule, named net or run. */
+final class RoutineMethod {
+  /** The variables that a frame may hold for each unit of depth that it is charged. */
+  private static final int VARIABLES_PER_DEPTH = 32;
+
+  private final Members members;
+  private final Procedure procedure;
+  private final Routine routine;
+  private final Scope scope;
+  private final Exit exit;
+  private final List<CodeBlock> parameters;
+
+  private RoutineMethod(Members members, Routine routine) {
+    this.members = members;
+    this.procedure = members.plan().procedure(routine);
+    this.routine = routine;
+    this.scope = new Scope(members, routine, List.of());
+    this.exit = Exit.of(members, procedure, scope);
+    this.parameters = scope.parameters().stream().map(p -> CodeBlock.of("$N", p)).toList();
+  }
+
+  static void define(Members members, Routine routine) {
+    new RoutineMethod(members, routine).define();
+  }
+
+  private void define() {
+    Layout.Method first = members.method(routine);
+    MethodSpec.Builder method = signature(first).addJavadoc(Javadoc.quoting(routine.source()));
+    int extraDepth = frameSize() / VARIABLES_PER_DEPTH;
+    if (extraDepth > 0) {
+      method.addStatement("depth += $L", extraDepth);
+    }
+    method.addCode(exit.prepare());
+    if (procedure.loops()) {
+      method.beginControlFlow("while (true)");
+    }
+    method.addCode(entry());
+
+    // Guards that do not fit are tried in further methods. A loop always fits in one.
+    List<List<Procedure.Block>> batches = Batches.of(procedure.blocks(), BranchCode::size);
+    Layout.Method current = first;
+    for (List<Procedure.Block> batch : batches.subList(0, batches.size() - 1)) {
+      addBranches(method, batch);
+      Layout.Method next = members.layout().method(first.name() + " else", CodeSize.METHOD);
+      current.define(
+          method.addCode(exit.leave(next.call(Members.arguments("depth + 1", parameters)))));
+      current = next;
+      method = signature(next);
+    }
+    addBranches(method, batches.get(batches.size() - 1));
+    Routine.Pair pair = routine.pair();
+    if (pair != null && procedure.blocks().stream().allMatch(b -> b.branch().guard() != null)) {
+      method.addStatement("throw m.noBranch($L)", pair.number());
+    }
+    current.define(procedure.loops() ? method.endControlFlow() : method);
+  }
+
+  private MethodSpec.Builder signature(Layout.Method method) {
+    return method
+        .builder()
+        .returns(routine.hasResult() ? PORT : TypeName.VOID)
+        .addParameters(RuntimeTypes.CONTEXT)
+        .addParameters(scope.parameters());
+  }
+
+  private void addBranches(MethodSpec.Builder method, List<Procedure.Block> blocks) {
+    blocks.forEach(block -> method.addCode(BranchCode.write(members, procedure, block, exit)));
+  }
+
+  /** Parameters count twice: the switch that calls a rule holds them too. */
+  private int frameSize() {
+    long locals =
+        procedure.blocks().stream()
+            .mapToLong(
+                block ->
+                    block.branch().lets().size()
+                        + (BranchCode.isSpread(block)
+                            ? 0
+                            : block.steps().stream().filter(Step.Define.class::isInstance).count()))
+            .max()
+            .orElse(0);
+    return 2 * parameters.size() + (int) locals;
+  }
+
+  /** Checks the depth where that is needed, and accounts for the step. */
+  private CodeBlock entry() {
+    CodeBlock.Builder code = CodeBlock.builder();
+    Routine.Pair pair = routine.pair();
+    if (members.plan().checksDepth(routine)) {
+      code.beginControlFlow("if (m.tooDeep(depth))");
+      code.add(pair == null ? deferNet() : deferPair(pair)).endControlFlow();
+    }
+    if (pair != null) {
+      code.addStatement("m.count($L)", pair.number());
+    } else if (routine.source() instanceof NamedNet) {
+      code.addStatement("m.tick()");
+    }
+    return code.build();
+  }
+
+  private CodeBlock deferNet() {
+    String later = scope.newName("later");
+    List<CodeBlock> arguments = Members.arguments("0", parameters);
+    arguments.set(0, CodeBlock.of("$L", later));
+    return exit.leave(
+        CodeBlock.of("m.defer($L -> $L)", later, members.method(routine).call(arguments)));
+  }
+
+  private CodeBlock deferPair(Routine.Pair pair) {
+    List<CodeBlock> fields = new ArrayList<>(parameters);
+    CodeBlock result = CodeBlock.of("$L", scope.newName("result"));
+    if (routine.hasResult()) {
+      fields.add(Dispatcher.resultField(pair.left()), result);
+    }
+    int split = pair.left().fieldCount();
+    CodeBlock defer =
+        CodeBlock.of(
+            "m.defer($L,$W$L)",
+            members.agent(pair.left()).make(fields.subList(0, split)),
+            pair.right() == null
+                ? fields.get(split)
+                : members.agent(pair.right()).make(fields.subList(split, fields.size())));
+    if (!routine.hasResult()) {
+      return exit.leave(defer);
+    }
+    return CodeBlock.builder()
+        .addStatement("$1T $2L = new $1T()", WIRE, result)
+        .addStatement(defer)
+        .add(exit.leave(result))
+        .build();
+  }
+}

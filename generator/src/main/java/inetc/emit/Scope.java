@@ -1,0 +1,117 @@
+package inetc.emit;
+
+import static java.util.Objects.requireNonNull;
+
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.ParameterSpec;
+import inetc.plan.Routine;
+import inetc.plan.Value;
+import inetc.system.Expression;
+import inetc.system.Type;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The Java variables of one branch of a routine, and the values that are written with them. */
+final class Scope {
+  /** The array that holds the locals of a branch which is spread over several methods. */
+  static final String SLOTS = "slots";
+
+  private static final List<String> RESERVED = List.of("m", "depth", SLOTS);
+
+  private final Members members;
+  private final Identifiers identifiers = new Identifiers(RESERVED);
+  private final Expressions expressions = new Expressions();
+  private final List<ParameterSpec> parameters = new ArrayList<>();
+
+  /** Parameters and named values, by their names in the system. */
+  private final Map<String, ParameterSpec> variables = new HashMap<>();
+
+  private final Map<Value.Local, CodeBlock> locals = new HashMap<>();
+
+  /** {@code reserved} names are taken after the parameters, so every scope agrees on those. */
+  Scope(Members members, Routine routine, List<String> reserved) {
+    this.members = members;
+    routine.parameters().forEach(p -> parameters.add(declare(p.name(), p.type())));
+    reserved.forEach(identifiers::take);
+  }
+
+  List<ParameterSpec> parameters() {
+    return parameters;
+  }
+
+  Expressions expressions() {
+    return expressions;
+  }
+
+  String newName(String hint) {
+    return identifiers.lower(hint);
+  }
+
+  /** Gives a Java variable to a value or, if the type is null, to a port. */
+  ParameterSpec declare(String name, @Nullable Type type) {
+    ParameterSpec variable = ParameterSpec.builder(RuntimeTypes.of(type), newName(name)).build();
+    variables.put(name, variable);
+    if (type != null) {
+      expressions.bind(name, CodeBlock.of("$N", variable), type);
+    }
+    return variable;
+  }
+
+  void bind(Value.Local local, CodeBlock code) {
+    locals.put(local, code);
+  }
+
+  List<CodeBlock> write(List<Value> values) {
+    return values.stream().map(this::write).toList();
+  }
+
+  CodeBlock write(Value value) {
+    if (value instanceof Value.Argument argument) {
+      return CodeBlock.of("$N", variable(argument.name()));
+    } else if (value instanceof Value.Local local) {
+      return requireNonNull(locals.get(local));
+    } else if (value instanceof Value.Computed computed) {
+      return expressions.write(computed.expression()).code();
+    } else if (value instanceof Value.Make make) {
+      return members.agent(make.kind()).make(write(make.operands()));
+    } else if (value instanceof Value.Dispatch dispatch) {
+      return members.dispatch(dispatch.kind(), write(dispatch.operands()));
+    } else if (value instanceof Value.Call call) {
+      return members.call(call.routine(), write(call.operands()));
+    } else if (value instanceof Value.WidePort port) {
+      CodeBlock agent = members.agent(port.kind()).cast(write(port.agent()));
+      return CodeBlock.of("$L.ports[$L]", agent, port.index());
+    }
+    return value instanceof Value.Gap
+        ? CodeBlock.of("null")
+        : CodeBlock.of("new $T()", RuntimeTypes.WIRE);
+  }
+
+  /** The parameters and named values that these values use. */
+  Set<ParameterSpec> reads(List<Value> values) {
+    Set<ParameterSpec> read = new LinkedHashSet<>();
+    for (Value value : values) {
+      if (value instanceof Value.Argument argument) {
+        read.add(variable(argument.name()));
+      } else if (value instanceof Value.Computed computed) {
+        for (Expression part : computed.expression().parts()) {
+          if (part instanceof Expression.Variable variable) {
+            read.add(variable(variable.name()));
+          }
+        }
+      } else {
+        read.addAll(reads(value.operands()));
+      }
+    }
+    return read;
+  }
+
+  private ParameterSpec variable(String name) {
+    return requireNonNull(variables.get(name), name);
+  }
+}

@@ -1,0 +1,150 @@
+package inetc.encoding;
+
+import inetc.system.AgentType;
+import inetc.system.Branch;
+import inetc.system.Name;
+import inetc.system.Pattern;
+import inetc.system.Rule;
+import inetc.system.Term;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+
+/** Writes one closure-converted body as a net: a closure's agent and rule, or a run. */
+final class NeedNet {
+  private final SystemBuilder system;
+  private final Code.Body body;
+  private final NetBuilder net;
+  private final Term.Wire result;
+
+  /** For each slot: the wire that brings its value, and how often it is used. */
+  private final List<Term.Wire> sources = new ArrayList<>();
+
+  private final int[] useCounts;
+
+  /** For each slot, a wire for every use that is still to be written. */
+  private final List<Deque<Term>> uses = new ArrayList<>();
+
+  NeedNet(SystemBuilder system, Code.Body body, List<String> slotNames) {
+    this.system = system;
+    this.body = body;
+    this.net = system.newNet();
+    this.useCounts = new int[slotNames.size()];
+    for (String name : slotNames) {
+      sources.add(net.wire(name));
+      uses.add(new ArrayDeque<>());
+    }
+    this.result = net.wire("result");
+    count(body.result());
+    body.locals().forEach(local -> count(local.value()));
+  }
+
+  private void count(Code code) {
+    if (code instanceof Code.Slot slot) {
+      useCounts[slot.index()]++;
+    } else if (code instanceof Code.Closure closure) {
+      closure.captured().forEach(this::count);
+    } else if (code instanceof Code.Call call) {
+      count(call.function());
+      count(call.argument());
+    }
+  }
+
+  /**
+   * {@code Apply(result, x) >< Agent(free variables) => body}
+   *
+   * @param evaluate whether the rule goes on to evaluate the body, as every caller then wants
+   */
+  void addClosure(String agent, boolean evaluate) {
+    build(result, evaluate);
+    Name name = net.name(agent);
+    List<Name> ports = body.captured().stream().map(slot -> nameOf(sources.get(slot))).toList();
+    List<Name> applied = List.of(nameOf(result), nameOf(sources.get(0)));
+    system.add(new AgentType(name, false, List.of(), ports));
+    system.add(
+        new Rule(
+            new Pattern(net.name("Apply"), List.of(), applied),
+            new Pattern(name, List.of(), ports),
+            List.of(Branch.of(net.equations(), name.at()))));
+  }
+
+  void addRun() {
+    Term value = net.wire("value");
+    build(value, true);
+    net.connect(net.agent("Read", result), value);
+    system.addRun(net, result);
+  }
+
+  private Name nameOf(Term.Wire wire) {
+    return net.name(wire.name());
+  }
+
+  private void build(Term root, boolean evaluate) {
+    Deque<Code> arguments = new ArrayDeque<>();
+    Code head = body.result();
+    while (evaluate && head instanceof Code.Call call) {
+      arguments.push(call.argument());
+      head = call.function();
+    }
+    int demanded = !arguments.isEmpty() && head instanceof Code.Slot slot ? slot.index() : -1;
+    for (int slot = 0; slot < useCounts.length; slot++) {
+      distribute(slot, slot == demanded);
+    }
+    Term function = term(head);
+    for (Code.Local local : body.locals()) {
+      net.connect(sources.get(local.slot()), term(local.value()));
+    }
+    if (arguments.isEmpty()) {
+      net.connect(root, function);
+    }
+    while (!arguments.isEmpty()) {
+      Term argument = term(arguments.pop());
+      Term applied = arguments.isEmpty() ? root : net.wire("applied");
+      net.connect(net.agent("Apply", applied, argument), function);
+      function = applied;
+    }
+  }
+
+  /** Makes a wire for each use of a slot. A use that is demanded at once copies it at once. */
+  private void distribute(int slot, boolean demanded) {
+    Term.Wire source = sources.get(slot);
+    if (useCounts[slot] == 0) {
+      net.connect(net.agent("Erase"), source);
+    } else if (demanded && useCounts[slot] > 1) {
+      Term first = net.wire(source.name());
+      Term rest = net.wire(source.name());
+      net.connect(net.agent("Copy", first, rest), source);
+      uses.get(slot).add(first);
+      share(slot, rest, useCounts[slot] - 1);
+    } else {
+      share(slot, source, useCounts[slot]);
+    }
+  }
+
+  /** A balanced tree of Shares. */
+  private void share(int slot, Term source, int count) {
+    if (count == 1) {
+      uses.get(slot).add(source);
+      return;
+    }
+    Term left = net.wire(sources.get(slot).name());
+    Term right = net.wire(sources.get(slot).name());
+    net.connect(net.agent("Share", right, source), left);
+    share(slot, left, count / 2);
+    share(slot, right, count - count / 2);
+  }
+
+  private Term term(Code code) {
+    if (code instanceof Code.Slot slot) {
+      return uses.get(slot.index()).remove();
+    } else if (code instanceof Code.Free free) {
+      return net.freeVariable(free.name());
+    } else if (code instanceof Code.Closure closure) {
+      return net.agent(closure.agent(), closure.captured().stream().map(this::term).toList());
+    }
+    Code.Call call = (Code.Call) code;
+    Term function = term(call.function());
+    return net.agent("App", function, term(call.argument()));
+  }
+}

@@ -1,0 +1,65 @@
+package inetc.encoding;
+
+import inetc.inet.Lexemes;
+import inetc.source.Position;
+import inetc.system.Equation;
+import inetc.system.Expression;
+import inetc.system.Name;
+import inetc.system.Operator;
+import inetc.system.RootedNet;
+import inetc.system.Term;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** Collects the equations of one rule or net, and names its wires. */
+final class NetBuilder {
+  private final Position at;
+  private final UniqueNames wires = new UniqueNames();
+  private final List<Equation> equations = new ArrayList<>();
+
+  NetBuilder(Position at) {
+    this.at = at;
+  }
+
+  /** A new wire. Its name starts with a small ASCII letter, as no generated agent's does. */
+  Term.Wire wire(String hint) {
+    String name = hint.substring(0, 1).toLowerCase(Locale.ROOT) + hint.substring(1);
+    boolean usable = name.length() <= 24 && Lexemes.isBare(name) && !name.startsWith("_");
+    return new Term.Wire(wires.claim(usable ? name : "v"), at);
+  }
+
+  Name name(String text) {
+    return new Name(text, at);
+  }
+
+  Term agent(String name, Term... ports) {
+    return agent(name, List.of(ports));
+  }
+
+  Term agent(String name, List<Term> ports) {
+    return new Term.Node(name, List.of(), ports, at);
+  }
+
+  /** An agent whose one attribute is {@code operator(operands)}. */
+  Term agentWith(String name, Operator operator, List<Expression> operands, Term... ports) {
+    Expression attribute = new Expression.Operation(operator, operands, at);
+    return new Term.Node(name, List.of(attribute), List.of(ports), at);
+  }
+
+  Term freeVariable(String name) {
+    return agentWith("Atom", Operator.LEAF, List.of(new Expression.Literal(name, at)));
+  }
+
+  void connect(Term left, Term right) {
+    equations.add(new Equation(left, right));
+  }
+
+  List<Equation> equations() {
+    return List.copyOf(equations);
+  }
+
+  RootedNet rootedAt(Term root) {
+    return new RootedNet(List.of(), root, equations());
+  }
+}

@@ -1,0 +1,21 @@
+package inetc.encoding;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+
+/** Makes names distinct by numbering them. */
+final class UniqueNames {
+  private final Set<String> taken = new HashSet<>();
+  private final Map<String, Integer> lastNumber = new HashMap<>();
+
+  String claim(String wanted) {
+    String separator = Character.isDigit(wanted.charAt(wanted.length() - 1)) ? "_" : "";
+    String name = wanted;
+    while (!taken.add(name)) {
+      name = wanted + separator + lastNumber.merge(wanted, 1, Integer::sum);
+    }
+    return name;
+  }
+}

@@ -1,0 +1,103 @@
+package inetc.inet;
+
+import inetc.grammar.InetParser;
+import inetc.grammar.InetParser.BinaryContext;
+import inetc.grammar.InetParser.ConditionalContext;
+import inetc.grammar.InetParser.ExpressionContext;
+import inetc.grammar.InetParser.GroupContext;
+import inetc.grammar.InetParser.LiteralContext;
+import inetc.grammar.InetParser.MatchContext;
+import inetc.grammar.InetParser.ReferenceContext;
+import inetc.grammar.InetParser.UnaryContext;
+import inetc.source.Position;
+import inetc.system.Expression;
+import inetc.system.Name;
+import inetc.system.Operator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.antlr.v4.runtime.Token;
+
+/**
+ * Turns parsed expressions into the model's.
+ *
+ * @param constants the forms that have no fields, which are written like variables
+ */
+record ExpressionReader(TokenReader tokens, Set<String> constants) {
+  List<Expression> read(List<ExpressionContext> expressions) {
+    return expressions.stream().map(this::read).toList();
+  }
+
+  Expression read(ExpressionContext expression) {
+    Position at = tokens.at(expression);
+    if (expression instanceof LiteralContext literal) {
+      return literal(literal.value, "", at);
+    } else if (expression instanceof GroupContext group) {
+      return read(group.expression());
+    } else if (expression instanceof ReferenceContext reference) {
+      return reference(reference, at);
+    } else if (expression instanceof MatchContext match) {
+      Name subject = tokens.name(match.name());
+      return new Expression.Match(
+          new Expression.Variable(subject.text(), at), tokens.pattern(match.pattern()), at);
+    } else if (expression instanceof UnaryContext unary) {
+      return unary(unary, at);
+    } else if (expression instanceof BinaryContext binary) {
+      return new Expression.Operation(
+          Operator.of(binary.op.getText(), 2), read(binary.expression()), tokens.at(binary.op));
+    }
+    return new Expression.Operation(
+        Operator.CONDITIONAL, read(((ConditionalContext) expression).expression()), at);
+  }
+
+  private Expression unary(UnaryContext unary, Position at) {
+    Operator operator = Operator.of(unary.op.getText(), 1);
+    // The least integer has no positive counterpart, so its sign must be read with it.
+    if (operator == Operator.NEGATE
+        && unary.expression() instanceof LiteralContext number
+        && (number.INTEGER() != null || number.FLOAT() != null)) {
+      return literal(number.value, "-", at);
+    }
+    return new Expression.Operation(operator, List.of(read(unary.expression())), at);
+  }
+
+  private Expression reference(ReferenceContext reference, Position at) {
+    String name = tokens.name(reference.name()).text();
+    if (reference.call == null && !constants.contains(name)) {
+      return new Expression.Variable(name, at);
+    }
+    List<Expression> operands = read(reference.expression());
+    Optional<Operator> function = Operator.function(name);
+    return function.isPresent()
+        ? new Expression.Operation(function.get(), operands, at)
+        : new Expression.Construction(name, operands, at);
+  }
+
+  private Expression literal(Token token, String sign, Position at) {
+    String text = sign + token.getText();
+    Object value =
+        switch (token.getType()) {
+          case InetParser.INTEGER -> integer(text, at);
+          case InetParser.FLOAT -> floating(text, at);
+          case InetParser.STRING -> tokens.string(token);
+          default -> Boolean.valueOf(text);
+        };
+    return new Expression.Literal(value, at);
+  }
+
+  private static Object integer(String text, Position at) {
+    try {
+      return Long.valueOf(text);
+    } catch (NumberFormatException tooLarge) {
+      throw at.reject("this number does not fit in a 64-bit integer");
+    }
+  }
+
+  private static Object floating(String text, Position at) {
+    Double value = Double.valueOf(text);
+    if (value.isInfinite()) {
+      throw at.reject("this number is too large for a float");
+    }
+    return value;
+  }
+}

@@ -1,0 +1,249 @@
+package inetc.inet;
+
+import static java.util.stream.Collectors.joining;
+
+import inetc.grammar.InetLexer;
+import inetc.grammar.InetParser;
+import inetc.grammar.InetParser.AgentContext;
+import inetc.grammar.InetParser.AnyPatternContext;
+import inetc.grammar.InetParser.AnyTermContext;
+import inetc.grammar.InetParser.AttributeContext;
+import inetc.grammar.InetParser.BinderPieceContext;
+import inetc.grammar.InetParser.BodyContext;
+import inetc.grammar.InetParser.BundleTermContext;
+import inetc.grammar.InetParser.DeclarationContext;
+import inetc.grammar.InetParser.EquationsContext;
+import inetc.grammar.InetParser.ExpressionContext;
+import inetc.grammar.InetParser.FieldPieceContext;
+import inetc.grammar.InetParser.FormatContext;
+import inetc.grammar.InetParser.InteractionContext;
+import inetc.grammar.InetParser.LetsContext;
+import inetc.grammar.InetParser.NameContext;
+import inetc.grammar.InetParser.NamedTermContext;
+import inetc.grammar.InetParser.NetContext;
+import inetc.grammar.InetParser.PieceContext;
+import inetc.grammar.InetParser.RootedContext;
+import inetc.grammar.InetParser.TermContext;
+import inetc.grammar.InetParser.TextPieceContext;
+import inetc.source.Position;
+import inetc.source.Source;
+import inetc.source.SyntaxErrors;
+import inetc.system.AgentType;
+import inetc.system.Attribute;
+import inetc.system.Branch;
+import inetc.system.Declaration;
+import inetc.system.Equation;
+import inetc.system.Form;
+import inetc.system.Format;
+import inetc.system.InteractionSystem;
+import inetc.system.Let;
+import inetc.system.Name;
+import inetc.system.NamedNet;
+import inetc.system.RootedNet;
+import inetc.system.Rule;
+import inetc.system.Run;
+import inetc.system.Term;
+import inetc.system.Type;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.antlr.v4.runtime.CharStreams;
+import org.antlr.v4.runtime.CommonTokenStream;
+import org.antlr.v4.runtime.Token;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads {@code .inet} text. The result is not yet checked.
+ *
+ * <pre>{@code
+ * InteractionSystem system = InetReader.read(new Source("a.inet", "inet 1; agent Z; run Z; end"));
+ * }</pre>
+ */
+public final class InetReader {
+  /** The version of the format that is read and written. */
+  static final String VERSION = "1";
+
+  private final TokenReader tokens;
+  private final ExpressionReader expressions;
+
+  /** Agents and nets that have neither attributes nor ports, and so are written like wires. */
+  private final Set<String> constants = new HashSet<>();
+
+  private InetReader(Source source, List<DeclarationContext> declarations) {
+    tokens = new TokenReader(source);
+    Set<String> constantForms = new HashSet<>();
+    for (DeclarationContext declaration : declarations) {
+      AgentContext agent = declaration.agent();
+      NetContext net = declaration.net();
+      if (agent != null && agent.attribute().isEmpty() && agent.names() == null) {
+        constants.add(text(agent.name()));
+      } else if (net != null && net.attribute().isEmpty() && net.names() == null) {
+        constants.add(text(net.name()));
+      } else if (declaration.form() != null && declaration.form().names() == null) {
+        constantForms.add(text(declaration.form().name()));
+      }
+    }
+    expressions = new ExpressionReader(tokens, constantForms);
+  }
+
+  public static InteractionSystem read(Source source) {
+    CommonTokenStream stream =
+        new CommonTokenStream(new InetLexer(CharStreams.fromString(source.text())));
+    checkHeader(source, stream.LT(1), stream.LT(2));
+    List<DeclarationContext> declarations =
+        SyntaxErrors.rejecting(source, new InetParser(stream)).system().declaration();
+    InetReader reader = new InetReader(source, declarations);
+    return new InteractionSystem(declarations.stream().map(reader::declaration).toList());
+  }
+
+  /** Comes before parsing, because another version's syntax errors would only mislead. */
+  private static void checkHeader(Source source, Token first, Token version) {
+    if (!first.getText().equals("inet")) {
+      throw Position.of(source, first)
+          .reject(
+              "an interaction system starts with 'inet "
+                  + VERSION
+                  + ";'. If this is a source program, translate it first: mlc FILE | inc");
+    }
+    if (version.getType() == InetLexer.INTEGER && !version.getText().equals(VERSION)) {
+      throw Position.of(source, version)
+          .reject("this inc reads format version " + VERSION + ", not " + version.getText());
+    }
+  }
+
+  private Declaration declaration(DeclarationContext declaration) {
+    AgentContext agent = declaration.agent();
+    NetContext net = declaration.net();
+    if (agent != null) {
+      return new AgentType(
+          tokens.name(agent.name()),
+          agent.kind.getText().equals("amb"),
+          agent.attribute().stream().map(this::attribute).toList(),
+          tokens.names(agent.names()));
+    } else if (net != null) {
+      return new NamedNet(
+          tokens.name(net.name()),
+          net.attribute().stream().map(this::attribute).toList(),
+          tokens.names(net.names()),
+          rooted(net.rooted()));
+    } else if (declaration.form() != null) {
+      return new Form(
+          tokens.name(declaration.form().name()), tokens.names(declaration.form().names()));
+    } else if (declaration.interaction() != null) {
+      return rule(declaration.interaction());
+    } else if (declaration.format() != null) {
+      return format(declaration.format());
+    }
+    return new Run(rooted(declaration.run().rooted()));
+  }
+
+  private Attribute attribute(AttributeContext attribute) {
+    Name written = tokens.name(attribute.type);
+    for (Type type : Type.values()) {
+      if (type.toString().equals(written.text())) {
+        return new Attribute(tokens.name(attribute.field), type);
+      }
+    }
+    String types = Arrays.stream(Type.values()).map(Type::toString).collect(joining(", "));
+    throw written.at().reject("unknown type '" + written.text() + "'; the types are " + types);
+  }
+
+  private Rule rule(InteractionContext rule) {
+    AnyPatternContext any = rule.anyPattern();
+    Rule.Partner right =
+        any == null
+            ? tokens.pattern(rule.pattern(1))
+            : new Rule.Any(any.name() == null ? null : tokens.name(any.name()));
+    List<Branch> branches =
+        rule.body() != null
+            ? List.of(branch(null, rule.body(), tokens.at(rule)))
+            : rule.branch().stream()
+                .map(branch -> branch(branch.expression(), branch.body(), tokens.at(branch)))
+                .toList();
+    return new Rule(tokens.pattern(rule.pattern(0)), right, branches);
+  }
+
+  private Branch branch(@Nullable ExpressionContext guard, BodyContext body, Position at) {
+    return new Branch(
+        guard == null ? null : expressions.read(guard),
+        lets(body.lets()),
+        equations(body.equations()),
+        body.expression() == null ? null : expressions.read(body.expression()),
+        at);
+  }
+
+  private RootedNet rooted(RootedContext net) {
+    return new RootedNet(lets(net.lets()), term(net.term()), equations(net.equations()));
+  }
+
+  private List<Let> lets(@Nullable LetsContext lets) {
+    return lets == null
+        ? List.of()
+        : lets.binding().stream()
+            .map(let -> new Let(tokens.name(let.name()), expressions.read(let.expression())))
+            .toList();
+  }
+
+  private List<Equation> equations(@Nullable EquationsContext equations) {
+    return equations == null
+        ? List.of()
+        : equations.equation().stream()
+            .map(equation -> new Equation(term(equation.term(0)), term(equation.term(1))))
+            .toList();
+  }
+
+  private Term term(TermContext term) {
+    Position at = tokens.at(term);
+    if (term instanceof BundleTermContext bundle) {
+      return bundle(bundle.name());
+    } else if (term instanceof AnyTermContext any) {
+      NameContext ports = any.anyPattern().name();
+      return new Term.Any(ports == null ? null : bundle(ports), at);
+    }
+    NamedTermContext named = (NamedTermContext) term;
+    String name = text(named.name());
+    if (named.getChildCount() == 1 && !constants.contains(name)) {
+      return new Term.Wire(name, at);
+    }
+    // A loop, not a stream: terms nest deeply, and a stream takes ten frames for each level.
+    List<Term> ports = new ArrayList<>();
+    for (TermContext port : named.term()) {
+      ports.add(term(port));
+    }
+    return new Term.Node(name, expressions.read(named.expression()), List.copyOf(ports), at);
+  }
+
+  private Term.Bundle bundle(NameContext name) {
+    return new Term.Bundle(text(name), tokens.at(name));
+  }
+
+  private Format format(FormatContext format) {
+    return new Format(
+        format.pattern() == null ? null : tokens.pattern(format.pattern()),
+        style(format.style),
+        format.piece().stream().map(this::piece).toList(),
+        tokens.at(format));
+  }
+
+  private Format.Piece piece(PieceContext piece) {
+    if (piece instanceof TextPieceContext text) {
+      return new Format.Text(tokens.string(text.STRING().getSymbol()));
+    } else if (piece instanceof FieldPieceContext field) {
+      return new Format.Field(tokens.name(field.field), style(field.style));
+    } else if (piece instanceof BinderPieceContext binder) {
+      return new Format.Binder(
+          tokens.name(binder.name()), tokens.string(binder.STRING().getSymbol()));
+    }
+    return new Format.Self(tokens.at(piece));
+  }
+
+  private String style(@Nullable NameContext style) {
+    return style == null ? "" : text(style);
+  }
+
+  private static String text(NameContext name) {
+    return Lexemes.readName(name.getText());
+  }
+}

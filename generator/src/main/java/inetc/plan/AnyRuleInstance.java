@@ -1,0 +1,124 @@
+package inetc.plan;
+
+import inetc.source.Position;
+import inetc.system.AgentType;
+import inetc.system.Branch;
+import inetc.system.Equation;
+import inetc.system.Expression;
+import inetc.system.Name;
+import inetc.system.Pattern;
+import inetc.system.Rule;
+import inetc.system.Term;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Writes out a rule for {@code any(ports...)} as the ordinary rule it stands for. */
+final class AnyRuleInstance {
+  private final Rule rule;
+
+  /** Null for all the agents without ports, which can be passed whole and used many times. */
+  private final @Nullable AgentType agent;
+
+  private final Set<String> taken = new HashSet<>();
+  private final Map<String, List<String>> bundles = new HashMap<>();
+  private final List<String> attributes = new ArrayList<>();
+
+  private AnyRuleInstance(Rule rule, @Nullable AgentType agent) {
+    this.rule = rule;
+    this.agent = agent;
+    rule.left().fields().forEach(name -> taken.add(name.text()));
+    rule.branches().forEach(this::takeNames);
+    if (agent != null) {
+      agent.attributes().forEach(attribute -> attributes.add(fresh(attribute.name().text())));
+    }
+  }
+
+  /** The rule for one agent. */
+  static Rule of(Rule rule, Name bundle, AgentType agent) {
+    AnyRuleInstance instance = new AnyRuleInstance(rule, agent);
+    Position at = bundle.at();
+    return instance.against(
+        new Pattern(
+            agent.name(),
+            instance.attributes.stream().map(name -> new Name(name, at)).toList(),
+            instance.wires(bundle.text()).stream().map(name -> new Name(name, at)).toList()));
+  }
+
+  /** The one rule that serves every agent without ports. */
+  static Rule portless(Rule rule) {
+    return new AnyRuleInstance(rule, null).against(new Rule.Any(null));
+  }
+
+  private void takeNames(Branch branch) {
+    branch.lets().forEach(let -> taken.add(let.name().text()));
+    for (Term term : branch.equations().stream().flatMap(Equation::subterms).toList()) {
+      if (term instanceof Term.Wire wire) {
+        taken.add(wire.name());
+      }
+    }
+    if (branch.guard() != null) {
+      for (Expression part : branch.guard().parts()) {
+        if (part instanceof Expression.Match match) {
+          match.pattern().fields().forEach(field -> taken.add(field.text()));
+        }
+      }
+    }
+  }
+
+  private Rule against(Rule.Partner partner) {
+    return new Rule(rule.left(), partner, rule.branches().stream().map(this::branch).toList());
+  }
+
+  private Branch branch(Branch branch) {
+    List<Equation> equations = new ArrayList<>();
+    for (Equation equation : branch.equations()) {
+      int copies = equation.subterms().anyMatch(Term.Bundle.class::isInstance) ? arity() : 1;
+      for (int port = 0; port < copies; port++) {
+        equations.add(new Equation(term(equation.left(), port), term(equation.right(), port)));
+      }
+    }
+    return branch.withEquations(equations);
+  }
+
+  private Term term(Term term, int port) {
+    Position at = term.at();
+    if (term instanceof Term.Bundle bundle) {
+      return new Term.Wire(wires(bundle.name()).get(port), at);
+    } else if (term instanceof Term.Node node) {
+      List<Term> ports = node.ports().stream().map(inner -> term(inner, port)).toList();
+      return new Term.Node(node.name(), node.attributes(), ports, at);
+    } else if (term instanceof Term.Any any && any.ports() != null) {
+      return agent == null
+          ? new Term.Any(null, at)
+          : new Term.Node(
+              agent.name().text(),
+              attributes.stream().<Expression>map(a -> new Expression.Variable(a, at)).toList(),
+              wires(any.ports().name()).stream().<Term>map(w -> new Term.Wire(w, at)).toList(),
+              at);
+    }
+    return term;
+  }
+
+  private int arity() {
+    return agent == null ? 0 : agent.ports().size();
+  }
+
+  private List<String> wires(String bundle) {
+    return bundles.computeIfAbsent(
+        bundle, name -> IntStream.rangeClosed(1, arity()).mapToObj(i -> fresh(name + i)).toList());
+  }
+
+  private String fresh(String wanted) {
+    String name = wanted;
+    while (!taken.add(name)) {
+      name += "'";
+    }
+    return name;
+  }
+}

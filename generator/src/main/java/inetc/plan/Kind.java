@@ -1,0 +1,72 @@
+package inetc.plan;
+
+import inetc.check.SizeLimits;
+import inetc.system.AgentType;
+
+/** An agent type with its place in the rule table. Kinds compare by identity. */
+public final class Kind {
+  /** The value of {@link #resultPort} for an agent that returns nothing. */
+  public static final int NO_RESULT = -1;
+
+  private final AgentType type;
+  private final int tag;
+  private final boolean owner;
+  private final int resultPort;
+
+  Kind(AgentType type, int tag, boolean owner, int resultPort) {
+    this.type = type;
+    this.tag = tag;
+    this.owner = owner;
+    this.resultPort = resultPort;
+  }
+
+  /** Whether such an agent always exists as an object, and is never just a call's arguments. */
+  static boolean isBoxed(AgentType type) {
+    return type.amb() || isWide(type);
+  }
+
+  private static boolean isWide(AgentType type) {
+    return type.ports().size() > SizeLimits.PARAMETER_PORTS;
+  }
+
+  public AgentType type() {
+    return type;
+  }
+
+  public String name() {
+    return type.name().text();
+  }
+
+  /** Tags start at 1, and owners have the lowest. */
+  public int tag() {
+    return tag;
+  }
+
+  /** Whether it stands on the left of a rule, and so has a method that switches on its partner. */
+  public boolean isOwner() {
+    return owner;
+  }
+
+  /** The port whose term this agent's rules return instead of connecting it. */
+  public int resultPort() {
+    return resultPort;
+  }
+
+  public boolean hasResult() {
+    return resultPort != NO_RESULT;
+  }
+
+  public boolean isBoxed() {
+    return isBoxed(type);
+  }
+
+  /** Whether it has too many ports to pass them one by one, and holds them in an array. */
+  public boolean isWide() {
+    return isWide(type);
+  }
+
+  /** Attributes and ports together. */
+  public int fieldCount() {
+    return type.attributes().size() + type.ports().size();
+  }
+}

@@ -1,0 +1,88 @@
+package inetc.plan;
+
+import inetc.plan.Procedure.Block;
+import inetc.plan.Procedure.Field;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns a rule's call to itself into a loop, if the call is in tail position or is a port of the
+ * agent that the rule returns. Steps may be reordered for this: interactions commute.
+ */
+final class Loops {
+  private final Routine routine;
+  private final Routine.Pair pair;
+
+  /** All the agents that one loop appends are chained through the same field. */
+  private @Nullable Field gap;
+
+  private Loops(Routine routine, Routine.Pair pair) {
+    this.routine = routine;
+    this.pair = pair;
+  }
+
+  static Procedure introduce(Procedure procedure) {
+    Routine.Pair pair = procedure.routine().pair();
+    // A rule for any agent has an instance for each agent, and loops would double all that code.
+    if (pair == null || pair.derived()) {
+      return procedure;
+    }
+    Loops loops = new Loops(procedure.routine(), pair);
+    Procedure looping =
+        new Procedure(procedure.routine(), procedure.blocks().stream().map(loops::block).toList());
+    return CodeSize.of(looping) <= CodeSize.METHOD ? looping : procedure;
+  }
+
+  private Block block(Block block) {
+    List<Step> steps = new ArrayList<>(block.steps());
+    if (!routine.hasResult()) {
+      repeatLastCall(steps);
+    } else if (!steps.isEmpty() && steps.get(steps.size() - 1) instanceof Step.Return end) {
+      if (end.value() instanceof Value.Reduction call && mayBeSelf(call)) {
+        steps.set(steps.size() - 1, new Step.Repeat(call));
+      } else if (end.value() instanceof Value.Make agent) {
+        appendAndRepeat(agent, steps);
+      }
+    }
+    return new Block(block.branch(), steps);
+  }
+
+  private void repeatLastCall(List<Step> steps) {
+    for (int i = steps.size() - 1; i >= 0; i--) {
+      if (steps.get(i) instanceof Step.Perform perform
+          && perform.value() instanceof Value.Reduction call
+          && mayBeSelf(call)) {
+        steps.remove(i);
+        steps.add(new Step.Repeat(call));
+        return;
+      }
+    }
+  }
+
+  private void appendAndRepeat(Value.Make agent, List<Step> steps) {
+    for (int i = steps.size() - 1; i >= 0; i--) {
+      if (steps.get(i) instanceof Step.Define define
+          && define.value() instanceof Value.Reduction call
+          && mayBeSelf(call)) {
+        Field field = new Field(agent.kind(), agent.operands().indexOf(define.local()));
+        if (field.index() >= 0 && (gap == null || gap.equals(field))) {
+          gap = field;
+          List<Value> fields = new ArrayList<>(agent.operands());
+          fields.set(field.index(), new Value.Gap());
+          steps.set(steps.size() - 1, new Step.Append(new Value.Make(agent.kind(), fields)));
+          steps.remove(i);
+          steps.add(new Step.Repeat(call));
+          return;
+        }
+      }
+    }
+  }
+
+  private boolean mayBeSelf(Value.Reduction reduction) {
+    if (reduction instanceof Value.Call call) {
+      return call.routine() == routine;
+    }
+    return ((Value.Dispatch) reduction).kind() == pair.left() && pair.right() != null;
+  }
+}

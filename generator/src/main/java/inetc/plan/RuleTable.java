@@ -1,0 +1,170 @@
+package inetc.plan;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toSet;
+
+import inetc.system.AgentType;
+import inetc.system.Amb;
+import inetc.system.InteractionSystem;
+import inetc.system.Name;
+import inetc.system.Pattern;
+import inetc.system.Rule;
+import inetc.system.Term;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Says which routine reduces each pair of agents. A rule that names both agents comes first, and
+ * then the earliest rule for {@code any} that one of them has.
+ */
+public final class RuleTable {
+  /** What one owner does on meeting each partner. */
+  public static final class Row {
+    private final Map<Kind, Routine> rules = new LinkedHashMap<>();
+    private final List<Kind> yieldsTo = new ArrayList<>();
+    private @Nullable Routine otherwise;
+
+    /** The rules that this agent owns, by partner. */
+    public Map<Kind, Routine> rules() {
+      return rules;
+    }
+
+    /** The partners that own the rule for the pair. */
+    public List<Kind> yieldsTo() {
+      return yieldsTo;
+    }
+
+    /** The rule for all remaining partners. */
+    public @Nullable Routine otherwise() {
+      return otherwise;
+    }
+  }
+
+  private final List<Rule> written;
+  private final Map<String, Kind> kinds = new LinkedHashMap<>();
+  private final Map<Kind, Row> rows = new LinkedHashMap<>();
+
+  RuleTable(InteractionSystem system, boolean returnResults) {
+    List<AgentType> agents = new ArrayList<>(system.all(AgentType.class));
+    written = new ArrayList<>(system.all(Rule.class));
+    if (system.terms().anyMatch(t -> t instanceof Term.Node n && n.name().equals(Amb.NAME))) {
+      agents.add(Amb.AGENT);
+      written.add(0, Amb.RULE);
+    }
+    assignKinds(agents, returnResults);
+    for (int number = 0; number < written.size(); number++) {
+      if (written.get(number).right() instanceof Pattern right) {
+        add(written.get(number), kind(right.head().text()), number, false);
+      }
+    }
+    for (int number = 0; number < written.size(); number++) {
+      if (written.get(number).right() instanceof Rule.Any any) {
+        addForAny(written.get(number), any.bundle(), number);
+      }
+    }
+  }
+
+  private void assignKinds(List<AgentType> agents, boolean returnResults) {
+    Map<String, AgentType> owners = new HashMap<>();
+    agents.forEach(agent -> owners.put(agent.name().text(), agent));
+    owners.keySet().retainAll(written.stream().map(RuleTable::ownerOf).collect(toSet()));
+    Map<String, Integer> results = returnResults ? ResultPorts.choose(owners, written) : Map.of();
+    agents.sort(Comparator.comparing(agent -> !owners.containsKey(agent.name().text())));
+    for (AgentType agent : agents) {
+      String name = agent.name().text();
+      int result = results.getOrDefault(name, Kind.NO_RESULT);
+      Kind kind = new Kind(agent, kinds.size() + 1, owners.containsKey(name), result);
+      kinds.put(name, kind);
+      if (kind.isOwner()) {
+        rows.put(kind, new Row());
+      }
+    }
+  }
+
+  private static String ownerOf(Rule rule) {
+    return rule.left().head().text();
+  }
+
+  private void add(Rule rule, Kind right, int number, boolean derived) {
+    Kind left = kind(ownerOf(rule));
+    row(left)
+        .rules
+        .put(right, Routine.ofRule(rule, new Routine.Pair(left, right, number, derived)));
+    addYield(right, left);
+  }
+
+  private void addYield(Kind partner, Kind owner) {
+    if (partner.isOwner() && partner != owner) {
+      row(partner).yieldsTo.add(owner);
+    }
+  }
+
+  private void addForAny(Rule rule, @Nullable Name bundle, int number) {
+    Kind left = kind(ownerOf(rule));
+    for (Kind right : kinds.values()) {
+      if (find(left, right) != null) {
+        continue;
+      }
+      if (bundle != null && !right.type().ports().isEmpty()) {
+        add(AnyRuleInstance.of(rule, bundle, right.type()), right, number, true);
+      } else {
+        addYield(right, left);
+      }
+    }
+    row(left).otherwise =
+        Routine.ofRule(
+            bundle == null ? rule : AnyRuleInstance.portless(rule),
+            new Routine.Pair(left, null, number, bundle != null));
+  }
+
+  /** The routine for a pair, whichever of the two owns it. */
+  @Nullable Routine find(Kind a, Kind b) {
+    Routine named = earlier(owned(a, b), owned(b, a));
+    return named != null ? named : earlier(otherwise(a), otherwise(b));
+  }
+
+  private @Nullable Routine owned(Kind kind, Kind partner) {
+    return kind.isOwner() ? row(kind).rules.get(partner) : null;
+  }
+
+  private @Nullable Routine otherwise(Kind kind) {
+    return kind.isOwner() ? row(kind).otherwise : null;
+  }
+
+  private static @Nullable Routine earlier(@Nullable Routine a, @Nullable Routine b) {
+    if (a == null || b == null) {
+      return a == null ? b : a;
+    }
+    return requireNonNull(a.pair()).number() <= requireNonNull(b.pair()).number() ? a : b;
+  }
+
+  /** Every agent, in the order of tags. */
+  public List<Kind> kinds() {
+    return List.copyOf(kinds.values());
+  }
+
+  Kind kind(String name) {
+    return requireNonNull(kinds.get(name), name);
+  }
+
+  public Row row(Kind owner) {
+    return requireNonNull(rows.get(owner));
+  }
+
+  /** The rules as they were written, in the order of their numbers. */
+  public List<Rule> written() {
+    return written;
+  }
+
+  /** The routines that one agent owns. */
+  public Stream<Routine> routines(Kind owner) {
+    Row row = row(owner);
+    return Stream.concat(row.rules.values().stream(), Stream.ofNullable(row.otherwise));
+  }
+}

@@ -1,0 +1,2 @@
+/** Source text, positions in it, and the messages that point there. */
+package inetc.source;

@@ -1,0 +1,4 @@
+package inetc.system;
+
+/** One statement of a system. */
+public sealed interface Declaration permits Constructor, Form, Rule, Format, Run {}

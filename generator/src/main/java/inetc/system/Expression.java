@@ -1,0 +1,53 @@
+package inetc.system;
+
+import inetc.source.Position;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Computes an attribute or a guard. */
+public sealed interface Expression {
+  Position at();
+
+  /** A {@code Long}, {@code Double}, {@code Boolean} or {@code String}. */
+  record Literal(Object value, Position at) implements Expression {
+    public Type type() {
+      if (value instanceof Long) {
+        return Type.INT;
+      } else if (value instanceof Double) {
+        return Type.FLOAT;
+      }
+      return value instanceof Boolean ? Type.BOOL : Type.STRING;
+    }
+  }
+
+  /** An attribute, a {@code let} or a field of a matched form. */
+  record Variable(String name, Position at) implements Expression {}
+
+  /** An operator or a built-in function. */
+  record Operation(Operator operator, List<Expression> operands, Position at)
+      implements Expression {}
+
+  /** A tree of a declared form. */
+  record Construction(String form, List<Expression> fields, Position at) implements Expression {}
+
+  /** {@code subject is Form(fields)}, which names the fields for the rest of its branch. */
+  record Match(Variable subject, Pattern pattern, Position at) implements Expression {}
+
+  /** This expression and all the expressions in it, in written order. */
+  default List<Expression> parts() {
+    List<Expression> all = new ArrayList<>();
+    collect(this, all);
+    return all;
+  }
+
+  private static void collect(Expression expression, List<Expression> all) {
+    all.add(expression);
+    if (expression instanceof Operation operation) {
+      operation.operands().forEach(operand -> collect(operand, all));
+    } else if (expression instanceof Construction construction) {
+      construction.fields().forEach(field -> collect(field, all));
+    } else if (expression instanceof Match match) {
+      all.add(match.subject());
+    }
+  }
+}

@@ -1,0 +1,25 @@
+package inetc.system;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Agents, rules, nets to run and how results print, in written order. */
+public record InteractionSystem(List<Declaration> declarations) {
+  /** The declarations of one kind. */
+  public <D extends Declaration> List<D> all(Class<D> kind) {
+    return declarations.stream().filter(kind::isInstance).map(kind::cast).toList();
+  }
+
+  /** Every term and subterm in the rules, nets and runs. */
+  public Stream<Term> terms() {
+    Stream<RootedNet> nets =
+        Stream.concat(
+            all(NamedNet.class).stream().map(NamedNet::net), all(Run.class).stream().map(Run::net));
+    return Stream.concat(
+        all(Rule.class).stream()
+            .flatMap(rule -> rule.branches().stream())
+            .flatMap(branch -> branch.equations().stream())
+            .flatMap(Equation::subterms),
+        nets.flatMap(RootedNet::subterms));
+  }
+}

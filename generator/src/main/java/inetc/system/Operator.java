@@ -1,0 +1,121 @@
+package inetc.system;
+
+import static inetc.system.Type.BOOL;
+import static inetc.system.Type.FLOAT;
+import static inetc.system.Type.INT;
+import static inetc.system.Type.STRING;
+import static inetc.system.Type.TREE;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The operators and built-in functions of expressions, with their types. */
+public enum Operator {
+  CONDITIONAL("?", 3, 1),
+  OR("||", 2, 2),
+  AND("&&", 2, 3),
+  EQUAL("==", 2, 4),
+  NOT_EQUAL("!=", 2, 4),
+  LESS("<", 2, 5),
+  AT_MOST("<=", 2, 5),
+  GREATER(">", 2, 5),
+  AT_LEAST(">=", 2, 5),
+  ADD("+", 2, 6),
+  SUBTRACT("-", 2, 6),
+  MULTIPLY("*", 2, 7),
+  DIVIDE("/", 2, 7),
+  REMAINDER("%", 2, 7),
+  NEGATE("-", 1, 8),
+  NOT("!", 1, 8),
+  ABS("abs", 1),
+  MIN("min", 2),
+  MAX("max", 2),
+  SQRT("sqrt", 1),
+  LENGTH("length", 1),
+  TO_INT("int", 1),
+  TO_FLOAT("float", 1),
+  TO_STRING("string", 1),
+  LEAF("leaf", 1),
+  FRESH("fresh", 0),
+  HOLE("hole", 0),
+  PLUG("plug", 2),
+  OCCURS("occurs", 2);
+
+  /** The precedence of literals, variables and function calls. It is also Java's order. */
+  public static final int TIGHTEST = 9;
+
+  private final String symbol;
+  private final int arity;
+  private final int precedence;
+
+  Operator(String symbol, int arity, int precedence) {
+    this.symbol = symbol;
+    this.arity = arity;
+    this.precedence = precedence;
+  }
+
+  Operator(String function, int arity) {
+    this(function, arity, TIGHTEST);
+  }
+
+  public static Optional<Operator> function(String name) {
+    return Arrays.stream(values()).filter(o -> o.isFunction() && o.symbol.equals(name)).findAny();
+  }
+
+  public static Operator of(String symbol, int arity) {
+    return Arrays.stream(values())
+        .filter(o -> o.symbol.equals(symbol) && o.arity == arity)
+        .findAny()
+        .orElseThrow();
+  }
+
+  public String symbol() {
+    return symbol;
+  }
+
+  public int precedence() {
+    return precedence;
+  }
+
+  public boolean isFunction() {
+    return precedence == TIGHTEST;
+  }
+
+  /** The type of the result, or null if the operator does not take such operands. */
+  public @Nullable Type resultType(List<Type> operands) {
+    if (operands.size() != arity) {
+      return null;
+    }
+    if (arity == 0) {
+      return TREE;
+    }
+    // Apart from a condition, all the operands of an operator have one type.
+    Type type = operands.get(arity - 1);
+    if (arity > 1 && operands.get(arity - 2) != type) {
+      return null;
+    }
+    boolean number = type == INT || type == FLOAT;
+    return switch (this) {
+      case CONDITIONAL -> when(operands.get(0) == BOOL, type);
+      case OR, AND, NOT -> when(type == BOOL, BOOL);
+      case EQUAL, NOT_EQUAL -> BOOL;
+      case LESS, AT_MOST, GREATER, AT_LEAST -> when(number, BOOL);
+      case ADD -> when(number || type == STRING, type);
+      case SUBTRACT, MULTIPLY, DIVIDE, REMAINDER, NEGATE, ABS, MIN, MAX -> when(number, type);
+      case SQRT -> when(type == FLOAT, FLOAT);
+      case LENGTH -> when(type == STRING, INT);
+      case TO_INT -> when(type == FLOAT, INT);
+      case TO_FLOAT -> when(type == INT, FLOAT);
+      case TO_STRING -> when(number || type == BOOL, STRING);
+      case LEAF -> when(type != TREE, TREE);
+      case FRESH, HOLE, PLUG -> when(type == TREE, TREE);
+      case OCCURS -> when(type == TREE, BOOL);
+    };
+  }
+
+  private static @Nullable Type when(boolean accepted, Type result) {
+    return accepted ? result : null;
+  }
+}

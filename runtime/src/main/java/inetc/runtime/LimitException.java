@@ -1,0 +1,10 @@
+package inetc.runtime;
+
+/** An evaluation ran out of interactions, time or memory. */
+public class LimitException extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  public LimitException(String message) {
+    super(message);
+  }
+}

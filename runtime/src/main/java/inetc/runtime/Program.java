@@ -1,0 +1,67 @@
+package inetc.runtime;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A compiled interaction system; every generated class extends this. An instance has no state, so
+ * evaluations are independent and may run at the same time.
+ *
+ * <pre>{@code
+ * List<String> results = new Net().evaluate(Limits.none().withInteractions(1_000_000));
+ * }</pre>
+ */
+public abstract class Program {
+  /** The version of the interface between generated code and this runtime. */
+  public static final int INTERFACE_VERSION = 1;
+
+  protected Program(int interfaceVersion) {
+    if (interfaceVersion > INTERFACE_VERSION) {
+      throw new IllegalStateException(
+          "this class was generated for a newer inetc runtime;"
+              + " use the jar that the same inc prints with --classpath");
+    }
+  }
+
+  /** The same as {@link #evaluate(Limits)} with no limits. */
+  public final List<String> evaluate() {
+    return evaluate(Limits.none());
+  }
+
+  /**
+   * Reduces each of the system's runs and returns the results as they print.
+   *
+   * @throws LimitException if a limit is reached, or memory runs out
+   * @throws ReductionException if a run fails
+   */
+  public final List<String> evaluate(Limits limits) {
+    Evaluation evaluation = new Evaluation(this, limits, false);
+    List<String> results = new ArrayList<>();
+    while (evaluation.hasNext()) {
+      results.add(evaluation.next());
+    }
+    return List.copyOf(results);
+  }
+
+  /** Runs as a command with these arguments and streams, and returns the exit status. */
+  public final int execute(String[] args, OutputStream out, OutputStream err) {
+    return new Command(this, out, err).run(args);
+  }
+
+  /** Runs as a command on the standard streams, and returns the exit status. */
+  public final int execute(String[] args) {
+    // System.out would hide a failed write.
+    return execute(args, new FileOutputStream(FileDescriptor.out), System.err);
+  }
+
+  protected abstract void describe(Signature signature);
+
+  /** Builds the net of the run with this number and returns its root. */
+  protected abstract Port start(Machine m, int run);
+
+  /** The rule table: reduces the active pair of two agents. */
+  protected abstract void interact(Machine m, int depth, Port a, Port b);
+}

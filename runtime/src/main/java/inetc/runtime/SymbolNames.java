@@ -1,0 +1,88 @@
+package inetc.runtime;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Names the symbols of one printed result: bound ones by depth, the others in order of use. */
+final class SymbolNames {
+  private static final String FREE_PREFIX = "w";
+
+  private record Binding(Tree symbol, @Nullable String shadowed) {}
+
+  /** A prefix followed by 1, 2 and so on, without the names that are taken. */
+  private static final class Series {
+    final List<String> names = new ArrayList<>();
+    int lastNumber;
+  }
+
+  private final Set<String> taken;
+  private final Map<String, Series> series = new HashMap<>();
+  private final IdentityHashMap<Tree, String> names = new IdentityHashMap<>();
+  private final List<Binding> scope = new ArrayList<>();
+  private int freeCount;
+
+  SymbolNames(Set<String> taken) {
+    this.taken = taken;
+  }
+
+  int depth() {
+    return scope.size();
+  }
+
+  String bind(Tree symbol, String prefix) {
+    String name = nth(prefix, scope.size());
+    scope.add(new Binding(symbol, names.put(symbol, name)));
+    return name;
+  }
+
+  void unbindTo(int depth) {
+    while (scope.size() > depth) {
+      Binding binding = scope.remove(scope.size() - 1);
+      if (binding.shadowed == null) {
+        names.remove(binding.symbol);
+      } else {
+        names.put(binding.symbol, binding.shadowed);
+      }
+    }
+  }
+
+  String nameOf(Tree symbol) {
+    String name = names.get(symbol);
+    if (name == null) {
+      name = nth(FREE_PREFIX, freeCount++);
+      names.put(symbol, name);
+    }
+    return name;
+  }
+
+  /** Whether any name given so far is among {@code others}. */
+  boolean clashesWith(Set<String> others) {
+    for (Series given : series.values()) {
+      for (String name : given.names) {
+        if (others.contains(name)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private String nth(String prefix, int index) {
+    Series given = series.get(prefix);
+    if (given == null) {
+      given = new Series();
+      series.put(prefix, given);
+    }
+    while (given.names.size() <= index) {
+      String name = prefix + ++given.lastNumber;
+      if (!taken.contains(name)) {
+        given.names.add(name);
+      }
+    }
+    return given.names.get(index);
+  }
+}

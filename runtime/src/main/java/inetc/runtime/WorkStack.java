@@ -1,0 +1,46 @@
+package inetc.runtime;
+
+import java.util.Arrays;
+
+/** Active pairs that wait for their turn, two entries each. */
+final class WorkStack {
+  private @Nullable Port[] entries = new Port[256];
+  private int size;
+
+  int size() {
+    return size;
+  }
+
+  void push(Port first, Port second) {
+    if (size == entries.length) {
+      if (size > Integer.MAX_VALUE / 2) {
+        throw new OutOfMemoryError("work stack");
+      }
+      entries = Arrays.copyOf(entries, size * 2);
+    }
+    entries[size] = second;
+    entries[size + 1] = first;
+    size += 2;
+  }
+
+  /** Takes one half of the top pair: its first port, and on the next call its second. */
+  Port pop() {
+    Port port = entries[--size];
+    entries[size] = null;
+    return port;
+  }
+
+  /** Reverses the order of the pairs pushed since the stack had the size {@code base}. */
+  void reverseFrom(int base) {
+    for (int low = base, high = size - 2; low < high; low += 2, high -= 2) {
+      swap(low, high);
+      swap(low + 1, high + 1);
+    }
+  }
+
+  private void swap(int i, int j) {
+    Port port = entries[i];
+    entries[i] = entries[j];
+    entries[j] = port;
+  }
+}
