@@ -27,7 +27,7 @@ build() {
   if is_stale "$1" "$jar"; then
     command -v mvn >/dev/null || fail "the first use builds inetc, and that needs Maven (mvn)"
     echo "inetc: building in $root" >&2
-    (cd "$root" && mvn --batch-mode --quiet -Dstyle.color=never -Djansi.passthrough=true -Dquick \
+    (cd "$root" && mvn --batch-mode --quiet -Dquick \
       --projects "$1" --also-make package </dev/null >&2) || { rm -f "$jar"; fail "the build failed"; }
   fi
   rm -f "$lock"

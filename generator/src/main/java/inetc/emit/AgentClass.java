@@ -21,15 +21,13 @@ import java.util.List;
 import java.util.Set;
 import javax.lang.model.element.Modifier;
 
-/** The class of one agent, and the expressions that make and take apart its instances. */
-final class AgentClass {
-  private record Field(TypeName type, String name) {}
+/** An agent with a class of its own, or the class of a shape. */
+final class AgentClass implements AgentCode {
 
   private final Kind kind;
   private final Layout.Nested place;
   private final int attributeCount;
 
-  /** What the constructor takes: attributes, then the ports that have a field each. */
   private final List<Field> fields = new ArrayList<>();
 
   AgentClass(Kind kind, Layout layout) {
@@ -52,51 +50,35 @@ final class AgentClass {
     return CodeSize.UNIT * (4 + kind.fieldCount());
   }
 
-  ClassName name() {
+  @Override
+  public ClassName name() {
     return place.name();
   }
 
-  CodeBlock tag() {
+  @Override
+  public CodeBlock tag() {
     return CodeBlock.of("$T.TAG", name());
   }
 
-  int fieldCount() {
-    return fields.size();
+  @Override
+  public List<Field> fields() {
+    return fields;
   }
 
-  String fieldName(int index) {
-    return fields.get(index).name();
-  }
-
-  TypeName fieldType(int index) {
-    return fields.get(index).type();
-  }
-
-  CodeBlock make(List<CodeBlock> arguments) {
+  @Override
+  public CodeBlock make(List<CodeBlock> arguments) {
     return kind.fieldCount() == 0
         ? CodeBlock.of("$T.INSTANCE", name())
         : CodeBlock.of("new $T($L)", name(), commas(arguments));
   }
 
-  /** An instance that serves only to hold one field. */
-  CodeBlock blank() {
-    return make(fields.stream().map(field -> zero(field.type())).toList());
-  }
-
-  private static CodeBlock zero(TypeName type) {
-    return CodeBlock.of(
-        type.equals(TypeName.BOOLEAN) ? "false" : type.isPrimitive() ? "0" : "null");
-  }
-
-  CodeBlock cast(CodeBlock port) {
-    return CodeBlock.of("(($T) $L)", name(), port);
-  }
-
-  /** The arguments with which a rule receives this agent, which is thereby consumed. */
-  List<CodeBlock> unpack(CodeBlock agent) {
+  @Override
+  public List<CodeBlock> unpack(CodeBlock agent) {
     List<CodeBlock> arguments = new ArrayList<>();
     fields.forEach(field -> arguments.add(CodeBlock.of("$L.$L", agent, field.name())));
-    if (kind.isWide()) {
+    if (kind.isShape()) {
+      arguments.set(0, CodeBlock.of("$L.tag()", agent));
+    } else if (kind.isWide()) {
       arguments.add(agent);
     } else if (kind.type().amb()) {
       arguments.add(CodeBlock.of("$L.fire()", agent));
@@ -104,8 +86,12 @@ final class AgentClass {
     return arguments;
   }
 
-  /** {@code gaps} are the indices of the fields that a loop fills after construction. */
-  void define(Set<Integer> gaps) {
+  @Override
+  public void define(Set<Integer> gaps) {
+    if (kind.isShape()) {
+      defineShape();
+      return;
+    }
     TypeSpec.Builder type =
         TypeSpec.classBuilder(name())
             .addJavadoc(Javadoc.quoting(kind.type()))
@@ -129,6 +115,25 @@ final class AgentClass {
     }
     addReaders(type);
     place.define(type);
+  }
+
+  /** The first field is the tag, which the superclass holds. Any port may be some agent's gap. */
+  private void defineShape() {
+    TypeSpec.Builder type =
+        TypeSpec.classBuilder(name())
+            .addJavadoc("Holds any agent with this many ports that has no class of its own.")
+            .superclass(Agent.class);
+    MethodSpec.Builder constructor =
+        MethodSpec.constructorBuilder()
+            .addParameter(TypeName.LONG, "tag")
+            .addStatement("super((int) tag)");
+    for (Field port : portFields()) {
+      type.addField(PORT, port.name());
+      constructor.addParameter(PORT, port.name()).addStatement("this.$1L = $1L", port.name());
+    }
+    place.define(
+        type.addMethod(constructor.build())
+            .addMethod(reader("ports", PORT, array(PORT, portFields()))));
   }
 
   private static FieldSpec constant(TypeName type, String name, CodeBlock value) {

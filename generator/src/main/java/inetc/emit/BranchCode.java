@@ -161,7 +161,7 @@ final class BranchCode {
     List<CodeBlock> arguments = new ArrayList<>(scope.write(values));
     if (next instanceof Value.Dispatch dispatch) {
       Routine.Pair pair = requireNonNull(procedure.routine().pair());
-      AgentClass partner = members.agent(requireNonNull(pair.right()));
+      AgentCode partner = members.agent(requireNonNull(pair.right()));
       CodeBlock other = CodeBlock.of("$L", scope.newName("next"));
       int last = values.size() - 1;
       round.addStatement("$T $L = $L.resolve()", PORT, other, arguments.set(last, other));

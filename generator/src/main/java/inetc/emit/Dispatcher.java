@@ -2,6 +2,7 @@ package inetc.emit;
 
 import static inetc.emit.RuntimeTypes.PORT;
 import static inetc.emit.RuntimeTypes.WIRE;
+import static java.util.Objects.requireNonNull;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.ParameterSpec;
@@ -13,7 +14,9 @@ import inetc.plan.Routine;
 import inetc.plan.RuleTable;
 import inetc.runtime.Wire;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Writes one row of the rule table: the method that stands for an agent, takes its fields as
@@ -24,7 +27,7 @@ final class Dispatcher {
 
   private final Members members;
   private final Kind kind;
-  private final AgentClass agent;
+  private final AgentCode agent;
   private final List<ParameterSpec> parameters = new ArrayList<>(RuntimeTypes.CONTEXT);
 
   /** The agent's constructor arguments, unless it comes as an object. */
@@ -39,11 +42,11 @@ final class Dispatcher {
       return;
     }
     Identifiers names = new Identifiers(List.of("m", "depth", "port", "other", "key"));
-    for (int i = 0; i < agent.fieldCount(); i++) {
-      String name = names.lower(agent.fieldName(i));
+    for (int i = 0; i < agent.fields().size(); i++) {
+      String name = names.lower(agent.fields().get(i).name());
       fields.add(CodeBlock.of("$L", name));
       if (i != resultField(kind)) {
-        parameters.add(ParameterSpec.builder(agent.fieldType(i), name).build());
+        parameters.add(ParameterSpec.builder(agent.fields().get(i).type(), name).build());
       }
     }
   }
@@ -59,7 +62,7 @@ final class Dispatcher {
 
   static int size(Plan plan, Kind owner) {
     RuleTable.Row row = plan.table().row(owner);
-    return plan.table().routines(owner).mapToInt(Dispatcher::size).sum()
+    return row.rules().values().stream().mapToInt(Dispatcher::size).sum()
         + CodeSize.UNIT * (8 + 2 * owner.fieldCount() + row.yieldsTo().size());
   }
 
@@ -70,12 +73,13 @@ final class Dispatcher {
   private void define() {
     RuleTable.Row row = members.plan().table().row(kind);
     List<Switch.Case> cases = new ArrayList<>();
+    Map<Routine, CodeBlock> actions = new HashMap<>();
     row.rules()
         .forEach(
             (partner, rule) -> {
-              AgentClass other = members.agent(partner);
-              CodeBlock action = apply(rule, other.unpack(other.cast(OTHER)));
-              cases.add(new Switch.Case(partner.tag(), other.tag(), action, size(rule)));
+              CodeBlock action = actions.computeIfAbsent(rule, this::apply);
+              cases.add(
+                  new Switch.Case(partner.tag(), members.agent(partner).tag(), action, size(rule)));
             });
     CodeBlock handOver = handOver();
     cases.add(new Switch.Case(Wire.TAG, CodeBlock.of("$T.TAG", WIRE), handOver, CodeSize.UNIT));
@@ -85,7 +89,7 @@ final class Dispatcher {
     CodeBlock otherwise =
         row.otherwise() == null
             ? Switch.arm(CodeBlock.of("throw m.noRule($L, other)", agent.tag()))
-            : apply(row.otherwise(), List.of(OTHER));
+            : apply(row.otherwise());
 
     Layout.Method method = members.dispatcher(kind);
     TypeName result = kind.hasResult() ? PORT : TypeName.VOID;
@@ -98,7 +102,9 @@ final class Dispatcher {
                 "Connects {@link $T} to {@code port}$L.",
                 agent.name(),
                 kind.hasResult()
-                    ? ", and returns its {@code " + agent.fieldName(resultField(kind)) + "}"
+                    ? ", and returns its {@code "
+                        + agent.fields().get(resultField(kind)).name()
+                        + "}"
                     : "")
             .returns(result)
             .addParameters(parameters)
@@ -109,13 +115,15 @@ final class Dispatcher {
                     .write(CodeBlock.of("m.tag(other, depth)"), cases)));
   }
 
-  private CodeBlock apply(Routine rule, List<CodeBlock> partner) {
+  private CodeBlock apply(Routine rule) {
     List<CodeBlock> arguments =
         new ArrayList<>(kind.isBoxed() ? agent.unpack(CodeBlock.of("agent")) : fields);
     if (kind.hasResult()) {
       arguments.remove(resultField(kind));
     }
-    arguments.addAll(partner);
+    Kind right = requireNonNull(rule.pair()).right();
+    AgentCode partner = right == null ? null : members.agent(right);
+    arguments.addAll(partner == null ? List.of(OTHER) : partner.unpack(partner.cast(OTHER)));
     return Switch.arm(members.call(rule, arguments));
   }
 

@@ -69,7 +69,7 @@ record EntryPoints(Members members) {
   }
 
   private Switch.Case dispatch(Kind kind) {
-    AgentClass agent = members.agent(kind);
+    AgentCode agent = members.agent(kind);
     CodeBlock owner = agent.cast(CodeBlock.of("owner"));
     List<CodeBlock> arguments =
         new ArrayList<>(

@@ -14,8 +14,8 @@ sealed interface Exit {
         .gap()
         .<Exit>map(
             gap -> {
-              AgentClass agent = members.agent(gap.kind());
-              String field = agent.fieldName(gap.index());
+              AgentCode agent = members.agent(gap.kind());
+              String field = agent.fields().get(gap.index()).name();
               return new Chain(agent, field, scope.newName("chain"), scope.newName("last"));
             })
         .orElse(new Direct(procedure.routine().hasResult()));
@@ -53,7 +53,7 @@ sealed interface Exit {
   }
 
   /** The result ends a chain of agents. */
-  record Chain(AgentClass agent, String field, String first, String last) implements Exit {
+  record Chain(AgentCode agent, String field, String first, String last) implements Exit {
     @Override
     public List<String> names() {
       return List.of(first, last);

@@ -66,6 +66,7 @@ public final class JavaEmitter {
     for (Kind kind : plan.table().kinds()) {
       members.agent(kind).define(gaps.getOrDefault(kind, Set.of()));
     }
+    plan.table().shapes().forEach(shape -> members.agent(shape).define(Set.of()));
     return JavaFileText.of(packageName, members.layout().classes());
   }
 

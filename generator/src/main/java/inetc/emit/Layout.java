@@ -2,6 +2,7 @@ package inetc.emit;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import java.util.ArrayList;
@@ -86,6 +87,29 @@ final class Layout {
     }
   }
 
+  /** An {@code int} constant that has a name and a place, and gets its value later. */
+  static final class Constant {
+    private final Part part;
+    private final String name;
+
+    private Constant(Part part, String name) {
+      this.part = part;
+      this.name = name;
+    }
+
+    CodeBlock reference() {
+      return CodeBlock.of("$T.$L", part.name, name);
+    }
+
+    void define(int value, CodeBlock javadoc) {
+      part.type.addField(
+          FieldSpec.builder(int.class, name, Modifier.STATIC, Modifier.FINAL)
+              .addJavadoc(javadoc)
+              .initializer("$L", value)
+              .build());
+    }
+  }
+
   private static final class Part {
     final ClassName name;
     final TypeSpec.Builder type;
@@ -125,6 +149,10 @@ final class Layout {
 
   Nested nested(String hint, int size) {
     return new Nested(place(size), classes.upper(hint));
+  }
+
+  Constant constant(String hint, int size) {
+    return new Constant(place(size), classes.upper(hint));
   }
 
   private Part place(int size) {

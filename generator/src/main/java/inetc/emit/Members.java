@@ -18,15 +18,21 @@ import java.util.Map;
 final class Members {
   private final Plan plan;
   private final Layout layout;
-  private final Map<Kind, AgentClass> agents = new HashMap<>();
+  private final Map<Kind, AgentCode> agents = new HashMap<>();
   private final Map<Kind, Layout.Method> dispatchers = new HashMap<>();
   private final Map<Routine, Layout.Method> routines = new HashMap<>();
 
   Members(Plan plan, ClassName mainClass) {
     this.plan = plan;
     this.layout = new Layout(mainClass, totalSize(plan) > Layout.CLASS_SIZE);
+    plan.table().shapes().forEach(shape -> agents.put(shape, new AgentClass(shape, layout)));
     for (Kind kind : plan.table().kinds()) {
-      agents.put(kind, new AgentClass(kind, layout));
+      Kind shape = kind.shape();
+      agents.put(
+          kind,
+          shape == null
+              ? new AgentClass(kind, layout)
+              : new TaggedShape(kind, agent(shape), layout));
     }
     for (Kind kind : plan.table().kinds()) {
       if (kind.isOwner()) {
@@ -65,7 +71,7 @@ final class Members {
     return layout;
   }
 
-  AgentClass agent(Kind kind) {
+  AgentCode agent(Kind kind) {
     return requireNonNull(agents.get(kind));
   }
 

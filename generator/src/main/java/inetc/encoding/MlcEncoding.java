@@ -36,7 +36,7 @@ final class MlcEncoding {
     for (Lambda term : terms) {
       NetBuilder net = system.newNet();
       Term.Wire result = net.wire("result");
-      Term read = net.agentWith("Read", Operator.HOLE, List.of(), result);
+      Term read = net.agentWith("Read", net.call(Operator.HOLE), result);
       net.connect(read, encoding.translate(term, net).term());
       system.addRun(net, result);
     }

@@ -114,7 +114,7 @@ final class NeedNet {
     } else if (demanded && useCounts[slot] > 1) {
       Term first = net.wire(source.name());
       Term rest = net.wire(source.name());
-      net.connect(net.agent("Copy", first, rest), source);
+      net.connect(net.agentWith("Copy", net.literal(0L), first, rest), source);
       uses.get(slot).add(first);
       share(slot, rest, useCounts[slot] - 1);
     } else {

@@ -41,14 +41,20 @@ final class NetBuilder {
     return new Term.Node(name, List.of(), ports, at);
   }
 
-  /** An agent whose one attribute is {@code operator(operands)}. */
-  Term agentWith(String name, Operator operator, List<Expression> operands, Term... ports) {
-    Expression attribute = new Expression.Operation(operator, operands, at);
+  Term agentWith(String name, Expression attribute, Term... ports) {
     return new Term.Node(name, List.of(attribute), List.of(ports), at);
   }
 
+  Expression literal(Object value) {
+    return new Expression.Literal(value, at);
+  }
+
+  Expression call(Operator function, Expression... operands) {
+    return new Expression.Operation(function, List.of(operands), at);
+  }
+
   Term freeVariable(String name) {
-    return agentWith("Atom", Operator.LEAF, List.of(new Expression.Literal(name, at)));
+    return agentWith("Atom", call(Operator.LEAF, literal(name)));
   }
 
   void connect(Term left, Term right) {

@@ -2,22 +2,28 @@ package inetc.plan;
 
 import inetc.check.SizeLimits;
 import inetc.system.AgentType;
+import org.jspecify.annotations.Nullable;
 
 /** An agent type with its place in the rule table. Kinds compare by identity. */
 public final class Kind {
   /** The value of {@link #resultPort} for an agent that returns nothing. */
   public static final int NO_RESULT = -1;
 
+  /** The tag of a shape, each of whose instances has the tag of the agent that it stands for. */
+  static final int SHAPE_TAG = -1;
+
   private final AgentType type;
   private final int tag;
   private final boolean owner;
   private final int resultPort;
+  private final @Nullable Kind shape;
 
-  Kind(AgentType type, int tag, boolean owner, int resultPort) {
+  Kind(AgentType type, int tag, boolean owner, int resultPort, @Nullable Kind shape) {
     this.type = type;
     this.tag = tag;
     this.owner = owner;
     this.resultPort = resultPort;
+    this.shape = shape;
   }
 
   /** Whether such an agent always exists as an object, and is never just a call's arguments. */
@@ -50,6 +56,15 @@ public final class Kind {
   /** The port whose term this agent's rules return instead of connecting it. */
   public int resultPort() {
     return resultPort;
+  }
+
+  /** What represents this agent if it has no class of its own; see {@link Shapes}. */
+  public @Nullable Kind shape() {
+    return shape;
+  }
+
+  public boolean isShape() {
+    return tag == SHAPE_TAG;
   }
 
   public boolean hasResult() {

@@ -11,24 +11,30 @@ import org.jspecify.annotations.Nullable;
  * agent that the rule returns. Steps may be reordered for this: interactions commute.
  */
 final class Loops {
+  /** An agent with more rules than this is unlikely to meet the same partner twice in a row. */
+  private static final int FEW_RULES = 8;
+
   private final Routine routine;
-  private final Routine.Pair pair;
+
+  /** The agent whose dispatch is likely to come back to this rule, if there is one. */
+  private final @Nullable Kind recurring;
 
   /** All the agents that one loop appends are chained through the same field. */
   private @Nullable Field gap;
 
-  private Loops(Routine routine, Routine.Pair pair) {
+  private Loops(Routine routine, @Nullable Kind recurring) {
     this.routine = routine;
-    this.pair = pair;
+    this.recurring = recurring;
   }
 
-  static Procedure introduce(Procedure procedure) {
+  static Procedure introduce(Procedure procedure, RuleTable table) {
     Routine.Pair pair = procedure.routine().pair();
     // A rule for any agent has an instance for each agent, and loops would double all that code.
     if (pair == null || pair.derived()) {
       return procedure;
     }
-    Loops loops = new Loops(procedure.routine(), pair);
+    boolean likely = pair.right() != null && table.row(pair.left()).namedRules() <= FEW_RULES;
+    Loops loops = new Loops(procedure.routine(), likely ? pair.left() : null);
     Procedure looping =
         new Procedure(procedure.routine(), procedure.blocks().stream().map(loops::block).toList());
     return CodeSize.of(looping) <= CodeSize.METHOD ? looping : procedure;
@@ -83,6 +89,6 @@ final class Loops {
     if (reduction instanceof Value.Call call) {
       return call.routine() == routine;
     }
-    return ((Value.Dispatch) reduction).kind() == pair.left() && pair.right() != null;
+    return ((Value.Dispatch) reduction).kind() == recurring;
   }
 }

@@ -46,7 +46,7 @@ public final class Plan {
   private Procedure plan(Routine routine) {
     List<Procedure.Block> blocks =
         routine.branches().stream().map(branch -> plan(routine, branch)).toList();
-    return Loops.introduce(new Procedure(routine, blocks));
+    return Loops.introduce(new Procedure(routine, blocks), table);
   }
 
   private Procedure.Block plan(Routine routine, Branch branch) {

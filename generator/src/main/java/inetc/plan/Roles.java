@@ -52,12 +52,12 @@ final class Roles {
 
   private static void callIfOwner(Node node, Node partner, RuleTable table) {
     Kind other = requireNonNull(partner.kind);
-    Routine rule = table.find(requireNonNull(node.kind), other);
+    Routine rule = other.isShape() ? null : table.find(requireNonNull(node.kind), other);
     Routine.Pair pair = rule == null ? null : rule.pair();
     if (pair == null || pair.left() != node.kind || !isCallable(node)) {
       return;
     }
-    if (other.isBoxed()) {
+    if (other.isBoxed() || (pair.right() != null && pair.right() != other)) {
       node.role = Role.DISPATCHED;
     } else {
       node.role = Role.CALLED;

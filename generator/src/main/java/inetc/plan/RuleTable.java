@@ -1,6 +1,7 @@
 package inetc.plan;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toSet;
 
 import inetc.system.AgentType;
@@ -29,6 +30,12 @@ public final class RuleTable {
     private final Map<Kind, Routine> rules = new LinkedHashMap<>();
     private final List<Kind> yieldsTo = new ArrayList<>();
     private @Nullable Routine otherwise;
+    private int namedRules;
+
+    /** How many rules name this agent on the left and another on the right. */
+    int namedRules() {
+      return namedRules;
+    }
 
     /** The rules that this agent owns, by partner. */
     public Map<Kind, Routine> rules() {
@@ -49,6 +56,7 @@ public final class RuleTable {
   private final List<Rule> written;
   private final Map<String, Kind> kinds = new LinkedHashMap<>();
   private final Map<Kind, Row> rows = new LinkedHashMap<>();
+  private final Shapes shapes;
 
   RuleTable(InteractionSystem system, boolean returnResults) {
     List<AgentType> agents = new ArrayList<>(system.all(AgentType.class));
@@ -57,10 +65,14 @@ public final class RuleTable {
       agents.add(Amb.AGENT);
       written.add(0, Amb.RULE);
     }
-    assignKinds(agents, returnResults);
+    Map<String, AgentType> owners = new HashMap<>();
+    agents.forEach(agent -> owners.put(agent.name().text(), agent));
+    owners.keySet().retainAll(written.stream().map(RuleTable::ownerOf).collect(toSet()));
+    shapes = new Shapes(system, owners.keySet());
+    assignKinds(agents, owners, returnResults ? ResultPorts.choose(owners, written) : Map.of());
     for (int number = 0; number < written.size(); number++) {
       if (written.get(number).right() instanceof Pattern right) {
-        add(written.get(number), kind(right.head().text()), number, false);
+        addNamed(written.get(number), kind(right.head().text()), number);
       }
     }
     for (int number = 0; number < written.size(); number++) {
@@ -70,16 +82,14 @@ public final class RuleTable {
     }
   }
 
-  private void assignKinds(List<AgentType> agents, boolean returnResults) {
-    Map<String, AgentType> owners = new HashMap<>();
-    agents.forEach(agent -> owners.put(agent.name().text(), agent));
-    owners.keySet().retainAll(written.stream().map(RuleTable::ownerOf).collect(toSet()));
-    Map<String, Integer> results = returnResults ? ResultPorts.choose(owners, written) : Map.of();
+  private void assignKinds(
+      List<AgentType> agents, Map<String, AgentType> owners, Map<String, Integer> results) {
     agents.sort(Comparator.comparing(agent -> !owners.containsKey(agent.name().text())));
     for (AgentType agent : agents) {
       String name = agent.name().text();
       int result = results.getOrDefault(name, Kind.NO_RESULT);
-      Kind kind = new Kind(agent, kinds.size() + 1, owners.containsKey(name), result);
+      Kind kind =
+          new Kind(agent, kinds.size() + 1, owners.containsKey(name), result, shapes.of(agent));
       kinds.put(name, kind);
       if (kind.isOwner()) {
         rows.put(kind, new Row());
@@ -91,11 +101,10 @@ public final class RuleTable {
     return rule.left().head().text();
   }
 
-  private void add(Rule rule, Kind right, int number, boolean derived) {
+  private void addNamed(Rule rule, Kind right, int number) {
     Kind left = kind(ownerOf(rule));
-    row(left)
-        .rules
-        .put(right, Routine.ofRule(rule, new Routine.Pair(left, right, number, derived)));
+    row(left).rules.put(right, Routine.ofRule(rule, new Routine.Pair(left, right, number, false)));
+    row(left).namedRules++;
     addYield(right, left);
   }
 
@@ -107,15 +116,22 @@ public final class RuleTable {
 
   private void addForAny(Rule rule, @Nullable Name bundle, int number) {
     Kind left = kind(ownerOf(rule));
+    Map<Kind, Routine> instances = new HashMap<>();
     for (Kind right : kinds.values()) {
       if (find(left, right) != null) {
         continue;
       }
       if (bundle != null && !right.type().ports().isEmpty()) {
-        add(AnyRuleInstance.of(rule, bundle, right.type()), right, number, true);
-      } else {
-        addYield(right, left);
+        Routine instance =
+            instances.computeIfAbsent(
+                requireNonNullElse(right.shape(), right),
+                operand ->
+                    Routine.ofRule(
+                        AnyRuleInstance.of(rule, bundle, operand.type()),
+                        new Routine.Pair(left, operand, number, true)));
+        row(left).rules.put(right, instance);
       }
+      addYield(right, left);
     }
     row(left).otherwise =
         Routine.ofRule(
@@ -150,7 +166,12 @@ public final class RuleTable {
   }
 
   Kind kind(String name) {
-    return requireNonNull(kinds.get(name), name);
+    return kinds.containsKey(name) ? kinds.get(name) : shapes.named(name);
+  }
+
+  /** The kinds that stand for agents without a class of their own. */
+  public List<Kind> shapes() {
+    return shapes.all();
   }
 
   public Row row(Kind owner) {
@@ -165,6 +186,6 @@ public final class RuleTable {
   /** The routines that one agent owns. */
   public Stream<Routine> routines(Kind owner) {
     Row row = row(owner);
-    return Stream.concat(row.rules.values().stream(), Stream.ofNullable(row.otherwise));
+    return Stream.concat(row.rules.values().stream().distinct(), Stream.ofNullable(row.otherwise));
   }
 }
