@@ -1,4 +1,5 @@
-# Shared by the commands in this folder, which set $root to the checkout before they source it.
+# shellcheck shell=sh disable=SC2154
+# Builds and starts a command. The script that sources this has set $root to the checkout.
 
 # Whether a module's jar is missing, or older than anything that goes into it.
 is_stale() {
@@ -27,8 +28,12 @@ build() {
   if is_stale "$1" "$jar"; then
     command -v mvn >/dev/null || fail "the first use builds inetc, and that needs Maven (mvn)"
     echo "inetc: building in $root" >&2
-    (cd "$root" && mvn --batch-mode --quiet -Dquick \
-      --projects "$1" --also-make package </dev/null >&2) || { rm -f "$jar"; fail "the build failed"; }
+    if ! log=$(cd "$root" && mvn --batch-mode --quiet -Dquick --projects "$1" --also-make package \
+      </dev/null 2>&1); then
+      rm -f "$jar"
+      printf '%s\n' "$log" >&2
+      fail "the build failed"
+    fi
   fi
   rm -f "$lock"
   trap - EXIT HUP INT TERM

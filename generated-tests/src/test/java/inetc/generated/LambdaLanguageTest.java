@@ -214,8 +214,7 @@ class LambdaLanguageTest {
     String binders = names.substring(1).replace(" ", ", ");
     String uses = "f" + names;
     assertEquals(
-        binders + ": (" + uses + ") (" + uses + ")",
-        result(binders + ": (c: c a (c b)) (u: " + uses + ")")
-            .replaceFirst(": (f[ v0-9]*) \\(", ": ($1) ("));
+        binders + ": " + uses + " (" + uses + ")",
+        result(binders + ": (c: c a (c b)) (u: " + uses + ")"));
   }
 }

@@ -21,7 +21,7 @@ class NetPropertyTest {
   private static final int RUNS = 25;
 
   /** About the depth of calls at which the machine starts to defer them. */
-  private static final int DEEP = 400;
+  private static final int DEEP = 200;
 
   @Provide
   Arbitrary<RandomSystem> systems() {

@@ -9,8 +9,8 @@ import java.util.function.Function;
  * runs in the order it would have with an endless Java stack.
  */
 public final class Machine {
-  /** A unit of depth is at most about 500 bytes of Java stack. */
-  private static final int MAX_DEPTH = 400;
+  /** A unit of depth takes some 500 bytes of Java stack, so a thread with 256 KB has room. */
+  private static final int MAX_DEPTH = 200;
 
   private static final int UNWINDING = -1;
 
@@ -117,7 +117,7 @@ public final class Machine {
 
   /** The failure for an active pair that has no rule. */
   public ReductionException noRule(Port one, Port other) {
-    return noRule(one.tag, other);
+    return one.tag <= other.tag ? noRule(one.tag, other) : noRule(other.tag, one);
   }
 
   /** The failure for a rule whose guards are all false. */

@@ -1,0 +1,54 @@
+package inetc.generated;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The programs in examples/: what they print, and the Java that users get for some. */
+class ExamplesTest {
+  private static final Path EXAMPLES = Pipeline.ROOT.resolve("examples");
+
+  static List<Path> programs() throws IOException {
+    try (Stream<Path> files = Files.walk(EXAMPLES, 2)) {
+      return files.filter(file -> file.toString().matches(".*\\.(inet|lam)")).sorted().toList();
+    }
+  }
+
+  private static String system(Path program) throws IOException {
+    String text = Files.readString(program);
+    return program.toString().endsWith(".lam") ? Pipeline.mlc(text).text() : text;
+  }
+
+  private static String stem(Path program) {
+    return program.getFileName().toString().replaceFirst("\\..*", "");
+  }
+
+  @ParameterizedTest
+  @MethodSource("programs")
+  void printsItsOutput(Path program) throws IOException {
+    String expected = Files.readString(program.resolveSibling(stem(program) + ".out"));
+    assertEquals(expected, Pipeline.compile(system(program)).run().text());
+    assertEquals(expected, Pipeline.inc(system(program), "--no-direct-calls", "--run").text());
+  }
+
+  /** {@code mvn verify -Dgolden.update} rewrites the files, for review as a diff. */
+  @ParameterizedTest
+  @ValueSource(strings = {"inet/add.inet", "inet/primes.inet", "lam/twice.lam"})
+  void matchesItsGoldenFile(String name) throws IOException {
+    Path program = EXAMPLES.resolve(name);
+    String java = Pipeline.inc(system(program)).text();
+    Path golden = Path.of("golden", stem(program), "Net.java");
+    if (System.getProperty("golden.update") != null) {
+      Files.createDirectories(golden.getParent());
+      Files.writeString(golden, java);
+    }
+    assertEquals(Files.readString(golden), java);
+  }
+}
