@@ -62,8 +62,9 @@ record Contender(Path folder, String subject) {
       throw new IOException(folder + " took more than " + TIMEOUT_SECONDS + " seconds");
     }
     expectSuccess(folder.toString(), process.exitValue());
+    // The JVM's own warnings may come first.
     List<String> lines = Files.readAllLines(output);
-    return new Run(Double.parseDouble(lines.get(0)), lines.get(1));
+    return new Run(Double.parseDouble(lines.get(lines.size() - 2)), lines.get(lines.size() - 1));
   }
 
   private static void expectSuccess(String what, int status) throws IOException {

@@ -50,6 +50,7 @@ class CommandsTest {
           \\x x         | 1:5: error: unexpected end of input; expected '.'
           \\.x          | 1:2: error: unexpected '.'; expected a name
           \\x. let in x | 1:9: error: unexpected keyword 'in'; expected a name
+          \\x. y: y      | 1:6: error: this is MLC notation, but a file with a \\ or a λ is in textbook notation
           a { b         | 1:3: error: this comment is not closed
           a = b;        | 1:6: error: there is no term to evaluate; it comes after the definitions
           ""            | 1:1: error: there is no term to evaluate; it comes after the definitions

@@ -16,8 +16,11 @@ import javax.lang.model.element.Modifier;
  * classes in the same file, which the JVM also loads only when they are needed.
  */
 final class Layout {
-  /** Estimated bytes of code in one class. No estimated byte takes more than one constant. */
-  static final int CLASS_SIZE = 60_000;
+  /** Estimated bytes of code in a lone class, where ten bytes take at most three constants. */
+  static final int LONE_CLASS_SIZE = 200_000;
+
+  /** The same for one class of several, where each call of another's method takes more. */
+  private static final int PART_SIZE = 60_000;
 
   /** Methods that the main class has in any case. */
   private static final List<String> INHERITED =
@@ -159,7 +162,7 @@ final class Layout {
     if (!split) {
       return main;
     }
-    if (parts.isEmpty() || parts.get(parts.size() - 1).size + size > CLASS_SIZE) {
+    if (parts.isEmpty() || parts.get(parts.size() - 1).size + size > PART_SIZE) {
       // No name from Identifiers has letters after an underscore, so no nested class hides a part.
       String name = main.name.simpleName() + "_Part" + (parts.size() + 1);
       parts.add(new Part(main.name.peerClass(name)));

@@ -24,7 +24,7 @@ final class Members {
 
   Members(Plan plan, ClassName mainClass) {
     this.plan = plan;
-    this.layout = new Layout(mainClass, totalSize(plan) > Layout.CLASS_SIZE);
+    this.layout = new Layout(mainClass, totalSize(plan) > Layout.LONE_CLASS_SIZE);
     plan.table().shapes().forEach(shape -> agents.put(shape, new AgentClass(shape, layout)));
     for (Kind kind : plan.table().kinds()) {
       Kind shape = kind.shape();

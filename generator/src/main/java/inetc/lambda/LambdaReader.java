@@ -57,6 +57,9 @@ public record LambdaReader(boolean prelude, boolean lines) {
     for (Token token : tokens) {
       if (token.getText().equals("{")) {
         throw Position.of(source, token).reject("this comment is not closed");
+      } else if (token.getType() == LamParser.STRAY && ":,".contains(token.getText())) {
+        throw Position.of(source, token)
+            .reject("this is MLC notation, but a file with a \\ or a λ is in textbook notation");
       }
     }
     LamParser parser = new LamParser(new CommonTokenStream(new ListTokenSource(tokens)));
