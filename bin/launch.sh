@@ -53,10 +53,16 @@ launch() {
   case $(locale charmap 2>/dev/null) in
     ANSI_X3.4-1968 | US-ASCII) export LC_ALL=C.UTF-8 ;;
   esac
-  options=$2
+  # The JVM's warnings would otherwise go to standard output, and so down the pipe.
+  options="-XX:-UsePerfData -Xlog:disable -Xlog:all=warning:stderr $2"
+  # One thread reduces fastest with the serial collector, but the JVM refuses a second choice.
+  case "${JAVA_OPTS-} ${JAVA_TOOL_OPTIONS-} ${JDK_JAVA_OPTIONS-} ${_JAVA_OPTIONS-}" in
+    *-XX:+Use*GC*) ;;
+    *) options="$options -XX:+UseSerialGC" ;;
+  esac
   shift 2
   # The options are lists of words.
   # shellcheck disable=SC2086
-  exec "$java" -XX:-UsePerfData $options ${JAVA_OPTS-} \
+  exec "$java" $options ${JAVA_OPTS-} \
     -cp "$jar:$root/generator/target/inetc-generator.jar:$root/generator/target/lib/*" "$@"
 }

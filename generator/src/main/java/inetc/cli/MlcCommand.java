@@ -61,7 +61,7 @@ public final class MlcCommand implements IntSupplier {
       paramLabel = "NAME",
       description = {
         "auto (the default) and need: call-by-need.",
-        "mlc: the Macro Lambda Calculus paper's rules, which go wrong on some terms."
+        "mlc: the Macro Lambda Calculus paper's rules, which loop on some terms."
       })
   private Encoding encoding = Encoding.AUTO;
 
