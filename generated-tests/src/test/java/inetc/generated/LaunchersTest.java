@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -15,12 +16,14 @@ import org.junit.jupiter.api.io.TempDir;
 /** The commands as users type them: real processes, real javac, in another folder. */
 @DisabledOnOs(OS.WINDOWS)
 class LaunchersTest {
+  private static final List<String> COMMANDS = List.of("mlc", "inc");
+
   @TempDir Path temporary;
 
   /** Runs a script in a folder with a space in its name, with links to the commands on the path. */
   private Outcome shell(String script) throws IOException, InterruptedException {
     Path folder = Files.createDirectory(temporary.resolve("a folder"));
-    for (String command : new String[] {"mlc", "inc"}) {
+    for (String command : COMMANDS) {
       Files.createSymbolicLink(folder.resolve(command), Pipeline.ROOT.resolve("bin/" + command));
     }
     Path out = temporary.resolve("out");
@@ -37,6 +40,9 @@ class LaunchersTest {
     if (!process.waitFor(4, TimeUnit.MINUTES)) {
       process.descendants().forEach(ProcessHandle::destroyForcibly);
       process.destroyForcibly().waitFor();
+    }
+    for (String command : COMMANDS) {
+      Files.delete(folder.resolve(command));
     }
     return new Outcome(process.exitValue(), Files.readString(out), Files.readString(err));
   }

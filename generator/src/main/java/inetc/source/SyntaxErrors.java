@@ -32,7 +32,7 @@ public final class SyntaxErrors extends DefaultErrorStrategy {
           "LAMBDA", "'\\'",
           "EOF", "the end");
 
-  /** A stray quote or brace is one whose partner is missing. */
+  /** A stray quote is one whose partner is missing. */
   private static final Set<String> OPENERS = Set.of("\"", "`");
 
   private final Source source;
