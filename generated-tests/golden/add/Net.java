@@ -24,6 +24,7 @@ public final class Net extends Program {
     signature.agents("Add", "Mul", "Dup", "Erase", "Z", "S");
     signature.rules("Add >< Z", "Add >< S", "Mul >< Z", "Mul >< S", "Erase >< any", "Dup >< any");
     signature.runs(2);
+    signature.largestFrame(10);
   }
 
   @Override

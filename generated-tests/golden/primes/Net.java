@@ -27,6 +27,7 @@ public final class Net extends Program {
     signature.rules("From >< Int", "Sieve >< Nil", "Sieve >< Cons", "Without >< Nil",
         "Without >< Cons");
     signature.runs(1);
+    signature.largestFrame(6);
     signature.format("Nil", "", Piece.text("[]"));
     signature.format("Cons", "", Piece.text("["), Piece.field(0, ""), Piece.field(1, "rest"),
         Piece.text("]"));

@@ -31,6 +31,7 @@ public final class Net extends Program {
         "Read >< Share", "Read >< Atom", "Operand >< Atom", "Body >< Atom", "Read >< any",
         "Apply >< Atom", "Apply >< TwiceX", "Apply >< Twice");
     signature.runs(1);
+    signature.largestFrame(13);
     signature.format("Atom", "", Piece.field(0, ""));
     signature.format("Ap", "", Piece.field(0, "head"), Piece.text(" "), Piece.field(1, "operand"));
     signature.format("Abs", "head", Piece.text("("), Piece.self(), Piece.text(")"));

@@ -20,8 +20,8 @@ import net.jqwik.api.Provide;
 class NetPropertyTest {
   private static final int RUNS = 25;
 
-  /** About the depth of calls at which the machine starts to defer them. */
-  private static final int DEEP = 200;
+  /** The machine starts to defer calls at some depth below this. */
+  private static final int DEEP = 175;
 
   @Provide
   Arbitrary<RandomSystem> systems() {
@@ -61,7 +61,7 @@ class NetPropertyTest {
           && result.get().text().isEmpty() == last
           && (result.get().interactions() > 3 || attempt > 2500)) {
         int run = expected.size();
-        int depth = run % 2 == 0 ? 0 : DEEP - run / 2;
+        int depth = run * DEEP / RUNS;
         branches.append(" | run_ == " + run + " => " + RandomSystem.equations(net, 1, "0") + "\n");
         text.append("run r where Down{" + run + "}(r) ~ N{" + depth + "};\n");
         result.get().text().ifPresent(expected::add);

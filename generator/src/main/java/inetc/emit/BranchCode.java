@@ -49,8 +49,14 @@ final class BranchCode {
         : size;
   }
 
+  /** The variables that the branch declares in its routine's method. */
+  static int localCount(Procedure.Block block) {
+    long ports = block.steps().stream().filter(Step.Define.class::isInstance).count();
+    return block.branch().lets().size() + (isSpread(block) ? 0 : (int) ports);
+  }
+
   /** Whether the steps are too many for one method. */
-  static boolean isSpread(Procedure.Block block) {
+  private static boolean isSpread(Procedure.Block block) {
     return CodeSize.of(block) > CodeSize.METHOD;
   }
 

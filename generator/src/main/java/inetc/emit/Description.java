@@ -32,6 +32,9 @@ final class Description {
     addNames("rules", plan.table().written().stream().map(Rule::title).toList(), statements);
     statements.add(
         new Statement(CodeBlock.of("signature.runs($L)", plan.runs().size()), CodeSize.UNIT));
+    // One figure for the whole system: a switch's frame is as large as its largest case needs.
+    int frame = plan.procedures().stream().mapToInt(RoutineMethod::frameSize).max().orElse(0);
+    statements.add(new Statement(CodeBlock.of("signature.largestFrame($L)", frame), CodeSize.UNIT));
     plan.formats().forEach(format -> statements.add(new Statement(format(format), size(format))));
 
     MethodSpec.Builder describe =

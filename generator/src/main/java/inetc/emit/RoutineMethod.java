@@ -9,16 +9,12 @@ import com.palantir.javapoet.TypeName;
 import inetc.plan.CodeSize;
 import inetc.plan.Procedure;
 import inetc.plan.Routine;
-import inetc.plan.Step;
 import inetc.system.NamedNet;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Writes the method of one rule, named net or run. */
 final class RoutineMethod {
-  /** The variables that a frame may hold for each unit of depth that it is charged. */
-  private static final int VARIABLES_PER_DEPTH = 32;
-
   private final Members members;
   private final Procedure procedure;
   private final Routine routine;
@@ -42,10 +38,6 @@ final class RoutineMethod {
   private void define() {
     Layout.Method first = members.method(routine);
     MethodSpec.Builder method = signature(first).addJavadoc(Javadoc.quoting(routine.source()));
-    int extraDepth = frameSize() / VARIABLES_PER_DEPTH;
-    if (extraDepth > 0) {
-      method.addStatement("depth += $L", extraDepth);
-    }
     method.addCode(exit.prepare());
     if (procedure.loops()) {
       method.beginControlFlow("while (true)");
@@ -83,19 +75,10 @@ final class RoutineMethod {
     blocks.forEach(block -> method.addCode(BranchCode.write(members, procedure, block, exit)));
   }
 
-  /** Parameters count twice: the switch that calls a rule holds them too. */
-  private int frameSize() {
-    long locals =
-        procedure.blocks().stream()
-            .mapToLong(
-                block ->
-                    block.branch().lets().size()
-                        + (BranchCode.isSpread(block)
-                            ? 0
-                            : block.steps().stream().filter(Step.Define.class::isInstance).count()))
-            .max()
-            .orElse(0);
-    return 2 * parameters.size() + (int) locals;
+  /** The variables on the stack. Parameters count twice: the caller holds them too. */
+  static int frameSize(Procedure procedure) {
+    return 2 * procedure.routine().parameters().size()
+        + procedure.blocks().stream().mapToInt(BranchCode::localCount).max().orElse(0);
   }
 
   /** Checks the depth where that is needed, and accounts for the step. */

@@ -9,8 +9,14 @@ import java.util.function.Function;
  * runs in the order it would have with an endless Java stack.
  */
 public final class Machine {
-  /** A unit of depth takes some 500 bytes of Java stack, so a thread with 256 KB has room. */
-  private static final int MAX_DEPTH = 200;
+  /** The Java stack that a reduction may use, and estimates of what a unit of depth takes. */
+  private static final int STACK_BYTES = 100_000;
+
+  private static final int BYTES_PER_DEPTH = 450;
+  private static final int BYTES_PER_VARIABLE = 20;
+
+  /** Less would defer a pair again before its rule is reached. */
+  private static final int MIN_BOUND = 4;
 
   private static final int UNWINDING = -1;
 
@@ -18,7 +24,10 @@ public final class Machine {
   private final Signature signature;
   private final Meter meter;
   private final WorkStack work = new WorkStack();
-  private int maxDepth = MAX_DEPTH;
+  private final int depthBound;
+
+  /** The bound, or less than any depth while the machine unwinds. */
+  private int maxDepth;
 
   /** Interactions that may happen before the meter is asked again. */
   private int fuel;
@@ -27,6 +36,9 @@ public final class Machine {
     this.program = program;
     this.signature = signature;
     this.meter = meter;
+    int bytes = BYTES_PER_DEPTH + BYTES_PER_VARIABLE * signature.largestFrame();
+    this.depthBound = Math.max(MIN_BOUND, STACK_BYTES / bytes);
+    this.maxDepth = depthBound;
   }
 
   /** Accounts for one interaction by the rule with this number. */
@@ -147,7 +159,7 @@ public final class Machine {
 
   private void resumeFrom(int base) {
     if (maxDepth == UNWINDING) {
-      maxDepth = MAX_DEPTH;
+      maxDepth = depthBound;
       work.reverseFrom(base);
     }
   }

@@ -15,6 +15,7 @@ public final class Signature {
   private final List<String> rules = new ArrayList<>();
   private final Map<String, Map<String, List<Piece>>> styles = new HashMap<>();
   private int runs;
+  private int largestFrame;
 
   Signature() {}
 
@@ -30,6 +31,11 @@ public final class Signature {
 
   public void runs(int count) {
     runs = count;
+  }
+
+  /** Says how many variables the largest rule holds on the Java stack. */
+  public void largestFrame(int variables) {
+    largestFrame = variables;
   }
 
   /** Says how an agent or form prints in a style; the empty string is the plain style. */
@@ -48,6 +54,10 @@ public final class Signature {
 
   int ruleCount() {
     return rules.size();
+  }
+
+  int largestFrame() {
+    return largestFrame;
   }
 
   int runCount() {
