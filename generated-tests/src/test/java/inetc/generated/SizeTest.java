@@ -25,11 +25,11 @@ class SizeTest {
     return IntStream.range(0, count).mapToObj(item).collect(joining(separator));
   }
 
-  /** On less than half of the default stack. */
+  /** On a quarter of the default stack. */
   private static List<String> onSmallStack(Compiled compiled)
       throws InterruptedException, ExecutionException {
     FutureTask<List<String>> task = new FutureTask<>(compiled::results);
-    new Thread(null, task, "small stack", 384 << 10).start();
+    new Thread(null, task, "small stack", 256 << 10).start();
     return task.get();
   }
 
