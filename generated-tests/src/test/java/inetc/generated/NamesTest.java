@@ -80,7 +80,7 @@ class NamesTest {
 
   @Test
   void anyNameForAnAgent() throws IOException {
-    StringBuilder system = new StringBuilder("agent Zero; agent Maker(result);\n");
+    StringBuilder system = new StringBuilder("agent Zero;\n");
     List<String> expected = new ArrayList<>();
     for (String name : NAMES) {
       system.append(
@@ -119,10 +119,7 @@ class NamesTest {
   @Test
   void anyNameInALambdaTerm() {
     List<String> names =
-        new ArrayList<>(
-            NAMES.stream()
-                .filter(n -> n.matches("[^\\\\λ0][^ {}]*") && !n.matches(".*[{}].*"))
-                .toList());
+        new ArrayList<>(NAMES.stream().filter(n -> n.matches("[^\\\\λ0{}][^ {}]*")).toList());
     names.addAll(List.of("Erase", "erase", "Apply", "Amb", "Abs", "result", "a\\u000a", "end"));
     for (String encoding : List.of("need", "mlc")) {
       List<String> lines = new ArrayList<>(names.stream().map(name -> "of " + name).toList());
