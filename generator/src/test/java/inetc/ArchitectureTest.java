@@ -7,6 +7,7 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** The boundaries that docs/architecture.md describes. */
@@ -15,6 +16,11 @@ class ArchitectureTest {
       new ClassFileImporter()
           .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
           .importPackages("inetc");
+
+  private static final String[] FRONT_ENDS =
+      Stream.of("lambda", "encoding", "surface", "core", "typing", "matching", "lowering", "agents")
+          .map(name -> "inetc." + name)
+          .toArray(String[]::new);
 
   @Test
   void stagesDependInOneDirection() {
@@ -25,12 +31,12 @@ class ArchitectureTest {
   void incKnowsNoSourceLanguage() {
     noClasses()
         .that()
-        .resideOutsideOfPackages("inetc.lambda", "inetc.encoding")
+        .resideOutsideOfPackages(FRONT_ENDS)
         .and()
-        .haveNameNotMatching(".*MlcCommand.*")
+        .haveNameNotMatching(".*(MlcCommand|FunctionalPipeline).*")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("inetc.lambda", "inetc.encoding")
+        .resideInAnyPackage(FRONT_ENDS)
         .check(CLASSES);
   }
 

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** Times each program beside its baseline, and prints a Markdown table. Runs in the checkout. */
 @Command(
@@ -38,10 +39,20 @@ public final class Benchmarks implements Callable<Integer> {
   @Option(names = "-J", paramLabel = "OPTION", description = "An option for the timed JVMs.")
   private List<String> jvmOptions = new ArrayList<>();
 
+  @Parameters(paramLabel = "SUITE", description = "inet, lam, fun or bnl; default all.")
+  private List<Suite> suites = List.of(Suite.values());
+
+  private enum Suite {
+    INET,
+    LAM,
+    FUN,
+    BNL
+  }
+
   private Benchmarks() {}
 
   public static void main(String[] args) {
-    CommandLine line = new CommandLine(new Benchmarks());
+    CommandLine line = new CommandLine(new Benchmarks()).setCaseInsensitiveEnumValuesAllowed(true);
     line.setExecutionExceptionHandler(
         (failure, command, parsed) -> {
           command.getErr().println("benchmarks/run: error: " + failure.getMessage());
@@ -52,8 +63,21 @@ public final class Benchmarks implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, InterruptedException {
+    Files.createDirectories(WORK);
     System.out.println("| program | baseline | inetc, s | baseline, s | ratio | target |");
     System.out.println("|---|---|--:|--:|--:|---|");
+    for (Suite suite : suites) {
+      switch (suite) {
+        case INET -> directCalls();
+        case LAM -> closureEvaluator();
+        case FUN -> handWritten();
+        case BNL -> strategies();
+      }
+    }
+    return 0;
+  }
+
+  private void directCalls() throws IOException, InterruptedException {
     Path fib = PROGRAMS.resolve("fib.inet");
     compare(
         "fib.inet | `--no-direct-calls`",
@@ -61,16 +85,47 @@ public final class Benchmarks implements Callable<Integer> {
         Contender.compiled(fib, WORK.resolve("fib-queued"), "--no-direct-calls"),
         "-Xmx64m",
         0.5);
+  }
+
+  private void closureEvaluator() throws IOException, InterruptedException {
     for (Path program : lambdaPrograms()) {
       String name = program.getFileName().toString();
       compare(
           name + " | closure evaluator",
-          Contender.compiled(program, WORK.resolve(name + "-need")),
+          Contender.compiled(program, WORK.resolve(name + "-need"), "--encoding", "need"),
           Contender.closureEvaluator(program, WORK.resolve(name + "-closures")),
           "-Xmx4g",
           3);
     }
-    return 0;
+  }
+
+  private void handWritten() throws IOException, InterruptedException {
+    for (String name : List.of("fib", "queens", "quicksort", "mergesort")) {
+      compare(
+          name + ".fun | " + name + ".inet",
+          compiled(name + ".fun"),
+          compiled(name + ".inet"),
+          "-Xmx1g",
+          2);
+    }
+    String full = Files.readString(PROGRAMS.resolve("long-list.fun"));
+    Path tenth =
+        Files.writeString(WORK.resolve("short-list.fun"), full.replace("1000000", "100000"));
+    Contender shorter = Contender.compiled(tenth, WORK.resolve("short-list"));
+    time("long-list.fun | a tenth of the length", compiled("long-list.fun"), shorter, "-Xmx1g", 12);
+  }
+
+  private void strategies() throws IOException, InterruptedException {
+    for (String name : List.of("factorial.bnl", "insertion-sort.bnl")) {
+      Path program = PROGRAMS.resolve(name);
+      Contender need =
+          Contender.compiled(program, WORK.resolve(name + "-need"), "--strategy", "need");
+      compare(name + " | `--strategy need`", compiled(name), need, "-Xmx1g", 1);
+    }
+  }
+
+  private static Contender compiled(String name) throws IOException {
+    return Contender.compiled(PROGRAMS.resolve(name), WORK.resolve(name + "-default"));
   }
 
   private static List<Path> lambdaPrograms() throws IOException {
@@ -87,8 +142,21 @@ public final class Benchmarks implements Callable<Integer> {
     return programs;
   }
 
-  /** The two sides take turns, so that a slow spell of the machine hits both. */
+  /** Times two sides that must give the same result. */
   private void compare(String label, Contender ours, Contender baseline, String heap, double target)
+      throws IOException, InterruptedException {
+    List<String> results = time(label, ours, baseline, heap, target);
+    if (results.size() > 1) {
+      throw new IOException("the results differ for " + label + ": " + results);
+    }
+  }
+
+  /**
+   * Prints a row, and returns the distinct results. The two sides take turns, so that a slow spell
+   * of the machine hits both.
+   */
+  private List<String> time(
+      String label, Contender ours, Contender baseline, String heap, double target)
       throws IOException, InterruptedException {
     List<String> options = Stream.concat(Stream.of(heap), jvmOptions.stream()).toList();
     List<Contender.Run> ourRuns = new ArrayList<>();
@@ -97,11 +165,6 @@ public final class Benchmarks implements Callable<Integer> {
       ourRuns.add(ours.run(options));
       baselineRuns.add(baseline.run(options));
     } while (ourRuns.size() < runs);
-    Stream<Contender.Run> all = Stream.concat(ourRuns.stream(), baselineRuns.stream());
-    List<String> results = all.map(Contender.Run::result).distinct().toList();
-    if (results.size() > 1) {
-      throw new IOException("the results differ for " + label + ": " + results);
-    }
     double ratio = median(ourRuns) / median(baselineRuns);
     System.out.printf(
         Locale.ROOT,
@@ -112,6 +175,10 @@ public final class Benchmarks implements Callable<Integer> {
         ratio,
         target,
         ratio <= target ? "met" : "missed");
+    return Stream.concat(ourRuns.stream(), baselineRuns.stream())
+        .map(Contender.Run::result)
+        .distinct()
+        .toList();
   }
 
   private static double median(List<Contender.Run> runs) {

@@ -29,18 +29,19 @@ record Contender(Path folder, String subject) {
     return new Contender(Files.createDirectories(folder), program.toString());
   }
 
-  /** Takes a {@code .lam} or {@code .inet} file through the commands and javac. */
-  static Contender compiled(Path program, Path folder, String... incOptions) throws IOException {
+  /** Takes a program through the commands and javac. The options are for the first command. */
+  static Contender compiled(Path program, Path folder, String... options) throws IOException {
     Streams streams = new Streams(System.in, System.out, System.err);
     String java = Files.createDirectories(folder).resolve("Net.java").toString();
-    String system = program.toString();
-    if (system.endsWith(".lam")) {
-      system = folder.resolve("net.inet").toString();
-      String[] args = {"--encoding", "need", program.toString(), "-o", system};
-      expectSuccess("mlc", MlcCommand.run(args, streams));
+    List<String> args = new ArrayList<>(List.of(options));
+    args.add(program.toString());
+    if (!program.toString().endsWith(".inet")) {
+      String system = folder.resolve("net.inet").toString();
+      args.addAll(List.of("-o", system));
+      expectSuccess("mlc", MlcCommand.run(args.toArray(String[]::new), streams));
+      args = new ArrayList<>(List.of(system));
     }
-    List<String> args = new ArrayList<>(List.of(incOptions));
-    args.addAll(List.of(system, "-o", java));
+    args.addAll(List.of("-o", java));
     expectSuccess("inc", IncCommand.run(args.toArray(String[]::new), streams));
     ToolProvider javac = ToolProvider.findFirst("javac").orElseThrow();
     expectSuccess("javac", javac.run(System.out, System.err, "-cp", CLASS_PATH, java));

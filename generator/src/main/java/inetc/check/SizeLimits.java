@@ -6,19 +6,19 @@ package inetc.check;
  */
 public final class SizeLimits {
   /** Attributes of one agent or named net. */
-  static final int ATTRIBUTES = 24;
+  public static final int ATTRIBUTES = 24;
 
   /** Ports that are passed as parameters. Only an ordinary agent may have more. */
   public static final int PARAMETER_PORTS = 32;
 
   /** Names that one branch or net binds with {@code let} and {@code is}. */
-  static final int LOCALS = 32;
+  public static final int LOCALS = 32;
 
   /** Operators and operands in one guard, one {@code let}, or the attributes of one agent. */
   static final int EXPRESSION_SIZE = 200;
 
   /** Pieces of one format. */
-  static final int PIECES = 1000;
+  public static final int PIECES = 1000;
 
   /** UTF-16 units in a name or a string. */
   public static final int TEXT_LENGTH = 10_000;

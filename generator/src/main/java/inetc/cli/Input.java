@@ -4,6 +4,7 @@ import inetc.source.Source;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -21,12 +22,23 @@ record Input(@Nullable Path file) {
     }
   }
 
+  /** The language whose name is the file's extension, in either case. */
+  <L extends Enum<L>> L language(Class<L> languages, L otherwise) {
+    return Arrays.stream(languages.getEnumConstants())
+        .filter(language -> language.name().equalsIgnoreCase(extension()))
+        .findAny()
+        .orElse(otherwise);
+  }
+
   /** Refuses a file whose extension names a language that would be misread as the default one. */
   void refuseExtensions(Set<String> unsupported) {
-    String name = String.valueOf(file).toLowerCase(Locale.ROOT);
-    String extension = name.substring(name.lastIndexOf('.') + 1);
-    if (name.contains(".") && unsupported.contains(extension)) {
-      throw CommandException.usage("this version does not read ." + extension + " files");
+    if (unsupported.contains(extension())) {
+      throw CommandException.usage("this version does not read ." + extension() + " files");
     }
+  }
+
+  private String extension() {
+    String name = String.valueOf(file).toLowerCase(Locale.ROOT);
+    return name.contains(".") ? name.substring(name.lastIndexOf('.') + 1) : "";
   }
 }

@@ -1,14 +1,18 @@
 package inetc.cli;
 
+import static java.util.Objects.requireNonNullElse;
+
+import inetc.core.Language;
 import inetc.encoding.Encoding;
 import inetc.encoding.Goal;
 import inetc.inet.InetWriter;
 import inetc.lambda.LambdaProgram;
 import inetc.lambda.LambdaReader;
+import inetc.lowering.Strategy;
 import inetc.source.DeepStack;
 import inetc.source.Source;
 import java.nio.file.Path;
-import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -29,16 +33,18 @@ import picocli.CommandLine.Parameters;
       "  mlc -e '^ 2 3' | inc --run",
       "  mlc term.lam | inc -o Net.java",
       "  mlc --lines --eta terms.lam -o terms.inet",
+      "  mlc --strategy need primes.fun | inc --run",
       "",
       "Exit status: 0 done, 1 input rejected, 2 wrong usage, 3 out of memory."
     })
 public final class MlcCommand implements IntSupplier {
-  private enum Language {
-    LAM
-  }
-
-  private enum Stage {
-    INET
+  /** The languages by their extensions. */
+  private enum Syntax {
+    LAM,
+    BNL,
+    BLR,
+    FUN,
+    RHO
   }
 
   @Parameters(
@@ -53,22 +59,32 @@ public final class MlcCommand implements IntSupplier {
   @Option(names = "-o", paramLabel = "FILE", description = "Default: standard output.")
   private @Nullable Path outputFile;
 
-  @Option(names = "--lang", paramLabel = "LANG", description = "lam, the untyped lambda calculus.")
-  private @Nullable Language language;
+  @Option(
+      names = "--lang",
+      paramLabel = "LANG",
+      description = "lam, bnl, blr, fun or rho. Default: the extension, else lam.")
+  private @Nullable Syntax syntax;
 
   @Option(
       names = "--encoding",
       paramLabel = "NAME",
       description = {
-        "auto (the default) and need: call-by-need.",
+        "For lam. auto (the default) and need: call-by-need.",
         "mlc: the Macro Lambda Calculus paper's rules, which loop on some terms."
       })
-  private Encoding encoding = Encoding.AUTO;
+  private @Nullable Encoding encoding;
 
-  @Option(names = "--eta", description = "Eta-reduce the result.")
+  @Option(
+      names = "--strategy",
+      paramLabel = "NAME",
+      description =
+          "For the other languages: name, need, value or parallel. Default: value for bnl, else parallel.")
+  private @Nullable Strategy strategy;
+
+  @Option(names = "--eta", description = "Eta-reduce the result of a lam term.")
   private boolean eta;
 
-  @Option(names = "--whnf", description = "Stop at weak head normal form.")
+  @Option(names = "--whnf", description = "Stop at weak head normal form, in lam and bnl.")
   private boolean weakHead;
 
   @Option(names = "--lines", description = "Each line is a term, and gives a line of output.")
@@ -77,7 +93,10 @@ public final class MlcCommand implements IntSupplier {
   @Option(names = "--no-prelude", description = "Predefine no names.")
   private boolean noPrelude;
 
-  @Option(names = "--emit", paramLabel = "STAGE", description = "What to print: inet.")
+  @Option(
+      names = "--emit",
+      paramLabel = "STAGE",
+      description = "What to print: inet (the default), rho or types.")
   private Stage stage = Stage.INET;
 
   private final Streams streams;
@@ -101,22 +120,40 @@ public final class MlcCommand implements IntSupplier {
     Output output = new Output(outputFile);
     if (text != null && file != null) {
       throw CommandException.usage("give a FILE or -e, not both");
-    } else if (weakHead && !encoding.canStopAtWeakHead()) {
-      throw CommandException.usage("--whnf needs --encoding need: the paper's rules always go on");
-    } else if (language == null) {
-      input.refuseExtensions(Set.of("bnl", "blr", "fun", "rho"));
     }
+    Syntax chosen = syntax == null ? input.language(Syntax.class, Syntax.LAM) : syntax;
+    Function<Source, String> stages =
+        chosen == Syntax.LAM ? lambda() : functional(Language.valueOf(chosen.name()));
     output.refuseToOverwrite(input);
     Source source = text == null ? input.read(streams) : new Source("<-e>", text);
-    output.write(DeepStack.call(source, () -> translate(source)), streams);
+    output.write(DeepStack.call(source, () -> stages.apply(source)), streams);
     return 0;
   }
 
-  private String translate(Source source) {
-    LambdaProgram program = new LambdaReader(!noPrelude, lines).read(source);
-    program.warnings().forEach(warning -> streams.report(warning.render()));
-    return switch (stage) {
-      case INET -> InetWriter.write(encoding.encode(program, new Goal(weakHead, eta)));
+  private Function<Source, String> lambda() {
+    Encoding chosen = requireNonNullElse(encoding, Encoding.AUTO);
+    if (weakHead && !chosen.canStopAtWeakHead()) {
+      throw CommandException.usage("--whnf needs --encoding need: the paper's rules always go on");
+    } else if (strategy != null) {
+      throw CommandException.usage("--strategy is for bnl, blr, fun and rho; lam has --encoding");
+    } else if (stage != Stage.INET) {
+      throw CommandException.usage("lam has no stage to emit but inet");
+    }
+    return source -> {
+      LambdaProgram program = new LambdaReader(!noPrelude, lines).read(source);
+      program.warnings().forEach(warning -> streams.report(warning.render()));
+      return InetWriter.write(chosen.encode(program, new Goal(weakHead, eta)));
     };
+  }
+
+  private Function<Source, String> functional(Language language) {
+    if (encoding != null) {
+      throw CommandException.usage("--encoding is for lam; the other languages have --strategy");
+    } else if (eta) {
+      throw CommandException.usage("--eta is for lam");
+    }
+    FunctionalPipeline pipeline =
+        new FunctionalPipeline(language, strategy, weakHead, lines, stage);
+    return source -> pipeline.translate(source, streams);
   }
 }

@@ -1,6 +1,6 @@
 package inetc.encoding;
 
-import inetc.inet.Lexemes;
+import inetc.inet.NameStyle;
 import inetc.source.Position;
 import inetc.system.Equation;
 import inetc.system.Expression;
@@ -8,9 +8,9 @@ import inetc.system.Name;
 import inetc.system.Operator;
 import inetc.system.RootedNet;
 import inetc.system.Term;
+import inetc.system.UniqueNames;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 
 /** Collects the equations of one rule or net, and names its wires. */
 final class NetBuilder {
@@ -22,11 +22,8 @@ final class NetBuilder {
     this.at = at;
   }
 
-  /** A new wire. Its name starts with a small ASCII letter, as no generated agent's does. */
   Term.Wire wire(String hint) {
-    String name = hint.substring(0, 1).toLowerCase(Locale.ROOT) + hint.substring(1);
-    boolean usable = name.length() <= 24 && Lexemes.isBare(name) && !name.startsWith("_");
-    return new Term.Wire(wires.claim(usable ? name : "v"), at);
+    return new Term.Wire(wires.claim(NameStyle.wire(hint)), at);
   }
 
   Name name(String text) {

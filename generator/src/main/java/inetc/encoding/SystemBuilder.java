@@ -1,6 +1,7 @@
 package inetc.encoding;
 
 import inetc.inet.InetReader;
+import inetc.inet.NameStyle;
 import inetc.lambda.LambdaProgram;
 import inetc.source.Position;
 import inetc.source.Source;
@@ -8,18 +9,16 @@ import inetc.system.Amb;
 import inetc.system.Constructor;
 import inetc.system.Declaration;
 import inetc.system.Form;
-import inetc.system.Format;
 import inetc.system.InteractionSystem;
-import inetc.system.Rule;
 import inetc.system.Run;
 import inetc.system.Term;
+import inetc.system.UniqueNames;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
 /** Assembles an encoded program from fixed rules, generated ones, and a run for each term. */
 final class SystemBuilder {
-  private static final int MAX_NAME = 40;
 
   private final Goal goal;
   private final Position at;
@@ -48,13 +47,7 @@ final class SystemBuilder {
 
   /** A new name for an agent or a net, made of words from the source. */
   String newName(String... words) {
-    StringBuilder name = new StringBuilder();
-    for (String word : words) {
-      int[] letters = word.codePoints().limit(MAX_NAME).toArray();
-      letters[0] = letters[0] < 0x80 ? Character.toUpperCase(letters[0]) : letters[0];
-      name.append(new String(letters, 0, letters.length));
-    }
-    return names.claim(name.toString());
+    return names.claim(NameStyle.agent(words));
   }
 
   NetBuilder newNet() {
@@ -75,14 +68,7 @@ final class SystemBuilder {
     declarations.add(new Run(net.rootedAt(root)));
   }
 
-  /** Declarations of one sort stand together, in the order in which they were added. */
   InteractionSystem build() {
-    InteractionSystem unsorted = new InteractionSystem(declarations);
-    List<Declaration> sorted = new ArrayList<>();
-    for (Class<? extends Declaration> sort :
-        List.of(Form.class, Format.class, Constructor.class, Rule.class, Run.class)) {
-      sorted.addAll(unsorted.all(sort));
-    }
-    return new InteractionSystem(List.copyOf(sorted));
+    return new InteractionSystem(declarations).sorted();
   }
 }

@@ -24,13 +24,24 @@ public final class SyntaxErrors extends DefaultErrorStrategy {
   /** Words for token types that have no fixed spelling. An empty word hides the type. */
   private static final Map<String, String> WORDS =
       Map.of(
-          "NAME", "a name",
-          "QUOTED_NAME", "",
-          "INTEGER", "a number",
-          "FLOAT", "",
-          "STRING", "a string",
-          "LAMBDA", "'\\'",
-          "EOF", "the end");
+          "NAME",
+          "a name",
+          "QUOTED_NAME",
+          "",
+          "CONSTANT",
+          "a capitalised name",
+          "FIELDS",
+          "",
+          "INTEGER",
+          "a number",
+          "FLOAT",
+          "",
+          "STRING",
+          "a string",
+          "LAMBDA",
+          "'\\'",
+          "EOF",
+          "the end");
 
   /** A stray quote is one whose partner is missing. */
   private static final Set<String> OPENERS = Set.of("\"", "`");

@@ -10,6 +10,14 @@ public record InteractionSystem(List<Declaration> declarations) {
     return declarations.stream().filter(kind::isInstance).map(kind::cast).toList();
   }
 
+  /** The same system with the declarations of each sort together, in the order that they had. */
+  public InteractionSystem sorted() {
+    return new InteractionSystem(
+        Stream.of(Form.class, Format.class, Constructor.class, Rule.class, Run.class)
+            .<Declaration>flatMap(sort -> all(sort).stream())
+            .toList());
+  }
+
   /** Every term and subterm in the rules, nets and runs. */
   public Stream<Term> terms() {
     Stream<RootedNet> nets =

@@ -1,4 +1,4 @@
-package inetc.encoding;
+package inetc.system;
 
 import java.util.HashMap;
 import java.util.HashSet;
@@ -6,16 +6,24 @@ import java.util.Map;
 import java.util.Set;
 
 /** Makes names distinct by numbering them. */
-final class UniqueNames {
+public final class UniqueNames {
   private final Set<String> taken = new HashSet<>();
   private final Map<String, Integer> lastNumber = new HashMap<>();
 
-  String claim(String wanted) {
+  public String claim(String wanted) {
     String separator = Character.isDigit(wanted.charAt(wanted.length() - 1)) ? "_" : "";
     String name = wanted;
     while (!taken.add(name)) {
       name = wanted + separator + lastNumber.merge(wanted, 1, Integer::sum);
     }
     return name;
+  }
+
+  /** The same names are taken in the copy, and the two go on separately. */
+  public UniqueNames copy() {
+    UniqueNames copy = new UniqueNames();
+    copy.taken.addAll(taken);
+    copy.lastNumber.putAll(lastNumber);
+    return copy;
   }
 }

@@ -1,0 +1,122 @@
+package inetc.agents;
+
+import inetc.core.Language;
+import inetc.core.Program;
+import inetc.core.Tag;
+import inetc.lowering.Code;
+import inetc.lowering.Lowered;
+import inetc.lowering.Strategy;
+import inetc.lowering.Subroutine;
+import inetc.optimise.Reachability;
+import inetc.system.InteractionSystem;
+import inetc.system.NamedNet;
+import inetc.system.RootedNet;
+import inetc.system.Run;
+import inetc.system.Term;
+import inetc.system.UniqueNames;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Translates a checked program into an interaction system.
+ *
+ * <pre>{@code
+ * InteractionSystem system = new Translator(Strategy.NEED, false).translate(program);
+ * }</pre>
+ *
+ * @param weakHead whether a BNL term is evaluated only to its canonical form, and printed as that
+ */
+public record Translator(Strategy strategy, boolean weakHead) {
+  public InteractionSystem translate(Program program) {
+    // A BNL program can neither fail nor loop, so nothing could show in which order it was run.
+    if (program.language() == Language.BNL && strategy == Strategy.VALUE) {
+      return new Translator(Strategy.PARALLEL, weakHead).translate(program);
+    }
+    Lowered lowered = Lowered.of(program, strategy, weakHead);
+    Set<Tag> tags = tags(program.language(), lowered.tags());
+    return Reachability.prune(
+        IntegerFields.search(
+            tag -> program.language().hasLetrec() && Constants.isBuiltWhole(tag, tags),
+            integers -> translate(program, lowered, tags, integers)));
+  }
+
+  /** The fixed rules and formats of BNL and BLR name their constructors. */
+  private static Set<Tag> tags(Language language, Set<Tag> occurring) {
+    return switch (language) {
+      case BNL ->
+          new LinkedHashSet<>(List.of(Tag.TRUE, Tag.FALSE, Tag.ZERO, Tag.SUC, Tag.NIL, Tag.CONS));
+      case BLR -> new LinkedHashSet<>(List.of(Tag.TRUE, Tag.FALSE, Tag.NIL, Tag.CONS));
+      case FUN -> occurring;
+      case RHO -> Constants.withPartialApplications(occurring);
+    };
+  }
+
+  private List<String> resources(Language language) {
+    List<String> resources = new ArrayList<>();
+    resources.add("lazy");
+    resources.add(strategy == Strategy.NAME ? "copying" : "sharing");
+    resources.add("token");
+    resources.add(weakHead ? "canonical" : "result");
+    if (weakHead && strategy != Strategy.NAME) {
+      resources.add("canonical-shared");
+    }
+    resources.addAll(
+        switch (language) {
+          case BNL -> weakHead ? List.of("bnl") : List.of("bnl", "naturals", "lists");
+          case BLR -> List.of("blr", "lists");
+          case FUN, RHO -> List.of();
+        });
+    return resources;
+  }
+
+  private InteractionSystem translate(
+      Program program, Lowered lowered, Set<Tag> tags, IntegerFields integers) {
+    Language language = program.language();
+    Assembly assembly = new Assembly(program.at());
+    resources(language).forEach(assembly::include);
+    Translation translation =
+        new Translation(
+            language,
+            strategy,
+            lowered.variables(),
+            assembly,
+            new Constructors(assembly, tags, integers),
+            new Agents(assembly),
+            new Suspensions());
+    lowered.terms().forEach(term -> assembly.add(new Run(net(term, true, translation))));
+    for (Map.Entry<String, Code> definition : lowered.library().entrySet()) {
+      RootedNet net = net(definition.getValue(), false, translation);
+      String name = assembly.newName(definition.getKey(), "Definition");
+      assembly.add(new NamedNet(assembly.name(name), List.of(), List.of(), net));
+    }
+    Agents agents = translation.agents();
+    for (Agents.Agent agent = agents.next(); agent != null; agent = agents.next()) {
+      Rules.write(agent, translation);
+    }
+    if (language == Language.RHO) {
+      Constants.writeRules(translation);
+    }
+    if (language.hasLetrec()) {
+      translation.constructors().declared().forEach(tag -> Formats.constructor(tag, translation));
+    }
+    if (!weakHead) {
+      ReadBack.write(translation);
+    }
+    return assembly.build();
+  }
+
+  private RootedNet net(Code code, boolean read, Translation translation) {
+    Draft draft = new Draft(new UniqueNames(), Map.of(), strategy, translation.assembly().at);
+    Emitter emitter = new Emitter(translation, draft);
+    Value value = emitter.emit(code, new Environment(Subroutine.Origin.MAIN, 0));
+    if (read) {
+      value = draft.call(draft.agent("Read"), emitter.demand(value));
+      value.hint = "result";
+    }
+    Term root = emitter.term(value);
+    return draft.finish().rootedAt(root);
+  }
+}

@@ -1,0 +1,51 @@
+package inetc.lowering;
+
+import inetc.core.Definition;
+import inetc.core.Expr;
+import inetc.core.Program;
+import inetc.core.Tag;
+import inetc.core.Variable;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+
+/**
+ * A program as code.
+ *
+ * @param terms the code of each term, with the definitions around it
+ * @param library if there is no term: the code that gives each definition, by its name
+ * @param tags the constructors that occur
+ */
+public record Lowered(
+    List<Code> terms, Map<String, Code> library, FreeVariables variables, Set<Tag> tags) {
+
+  /** With {@code quoted}, functions and suspensions keep their source text, for BNL's --whnf. */
+  public static Lowered of(Program program, Strategy strategy, boolean quoted) {
+    Lowering lowering = new Lowering(program, strategy, quoted);
+    List<UnaryOperator<Code>> scopes = new ArrayList<>();
+    program.groups().forEach(group -> scopes.add(lowering.definitions.outermost(group)));
+    Collections.reverse(scopes);
+    Function<Expr, Code> root =
+        term -> {
+          Code code = lowering.within("main", () -> lowering.value(term));
+          for (UnaryOperator<Code> scope : scopes) {
+            code = scope.apply(code);
+          }
+          return code;
+        };
+    List<Code> terms = program.terms().stream().map(root).toList();
+    Map<String, Code> library = new LinkedHashMap<>();
+    if (terms.isEmpty()) {
+      for (Definition definition : program.definitions()) {
+        Variable variable = definition.variable();
+        library.put(variable.name(), root.apply(new Expr.Use(variable, definition.at())));
+      }
+    }
+    return new Lowered(terms, library, new FreeVariables(lowering.subroutines), lowering.tags);
+  }
+}

@@ -1,0 +1,181 @@
+package inetc.matching;
+
+import inetc.core.Expr;
+import inetc.core.Language;
+import inetc.core.Pattern;
+import inetc.core.PatternWriter;
+import inetc.core.Program;
+import inetc.core.Tag;
+import inetc.core.Variable;
+import inetc.core.Variant;
+import inetc.source.Diagnostic;
+import inetc.source.Position;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Warns, with an example, of values that no clause matches and of clauses that are never taken. */
+public final class MatchWarnings {
+  private static final Variable SUBJECT = new Variable("subject");
+  private static final int MAX_EXAMPLE = 300;
+
+  private final Language language;
+  private final Families families = new Families();
+  private final Set<Diagnostic> warnings = new LinkedHashSet<>();
+
+  private MatchWarnings(Language language) {
+    this.language = language;
+  }
+
+  /** In the order of their places. */
+  public static List<Diagnostic> of(Program program) {
+    MatchWarnings found = new MatchWarnings(program.language());
+    List<Expr.Match> matches =
+        program
+            .roots()
+            .flatMap(root -> root.subterms().stream())
+            .filter(Expr.Match.class::isInstance)
+            .map(Expr.Match.class::cast)
+            .filter(match -> match.at().source() == program.at().source())
+            .toList();
+    List<Decision> trees =
+        matches.stream().map(match -> DecisionTree.of(match, SUBJECT, program.language())).toList();
+    trees.forEach(found.families::learn);
+    for (int i = 0; i < trees.size(); i++) {
+      found.check(matches.get(i), trees.get(i));
+    }
+    return found.warnings.stream()
+        .sorted(
+            Comparator.comparingInt((Diagnostic warning) -> warning.at().line())
+                .thenComparingInt(warning -> warning.at().column()))
+        .toList();
+  }
+
+  private void check(Expr.Match match, Decision tree) {
+    Map<Variable, Known> path = new HashMap<>();
+    if (findFailure(tree, path)) {
+      String example = write(example(SUBJECT, path, match.at()));
+      warnings.add(
+          Diagnostic.warning(
+              match.at(), "the patterns are not exhaustive: nothing matches " + example));
+    }
+    BitSet taken = new BitSet();
+    for (Decision leaf : tree.leaves()) {
+      if (leaf instanceof Decision.Take take) {
+        taken.set(take.clause());
+      }
+    }
+    for (int i = taken.nextClearBit(0); i < match.clauses().size(); i = taken.nextClearBit(i + 1)) {
+      unreachable(match.clauses().get(i).pattern(), match.clauses());
+    }
+  }
+
+  /** What the way down a tree has found a part to be: a constructor, or else an integer. */
+  private record Known(@Nullable Tag tag, List<Variable> fields, long value) {}
+
+  /** If a value leads to failure, leaves in {@code path} what that value is like. */
+  private boolean findFailure(Decision decision, Map<Variable, Known> path) {
+    if (decision instanceof Decision.ByTag test) {
+      Set<Tag> missing = new LinkedHashSet<>();
+      test.arms().forEach(arm -> missing.addAll(families.of(arm.variant())));
+      for (Decision.Arm arm : test.arms()) {
+        missing.remove(arm.variant().tag());
+        path.put(test.part(), new Known(arm.variant().tag(), arm.fields(), 0));
+        if (findFailure(arm.next(), path)) {
+          return true;
+        }
+      }
+      if (test.otherwise() != null && !missing.isEmpty()) {
+        path.put(test.part(), new Known(missing.iterator().next(), List.of(), 0));
+        if (findFailure(test.otherwise(), path)) {
+          return true;
+        }
+      }
+      path.remove(test.part());
+    } else if (decision instanceof Decision.ByValue test) {
+      Map<Long, Decision> arms = new LinkedHashMap<>(test.arms());
+      long other = 0;
+      while (arms.putIfAbsent(other, test.otherwise()) != null) {
+        other++;
+      }
+      for (Map.Entry<Long, Decision> arm : arms.entrySet()) {
+        path.put(test.part(), new Known(null, List.of(), arm.getKey()));
+        if (findFailure(arm.getValue(), path)) {
+          return true;
+        }
+      }
+      path.remove(test.part());
+    }
+    return decision instanceof Decision.Failure;
+  }
+
+  private static Pattern example(Variable part, Map<Variable, Known> path, Position at) {
+    Known known = path.get(part);
+    Pattern any = new Pattern.Any(null, at);
+    if (known == null || known.tag() == null) {
+      return known == null ? any : new Pattern.Literal(known.value(), at);
+    }
+    List<Pattern> fields =
+        known.fields().isEmpty()
+            ? Collections.nCopies(known.tag().arity(), any)
+            : known.fields().stream().map(field -> example(field, path, at)).toList();
+    return new Pattern.Constructed(new Variant(known.tag(), null), fields, at);
+  }
+
+  private void unreachable(Pattern pattern, List<Expr.Clause> clauses) {
+    for (Expr.Clause earlier : clauses) {
+      Pattern example = overlap(earlier.pattern(), pattern);
+      if (example != null) {
+        Position taker = earlier.pattern().at();
+        String place = "line " + taker.line() + ", column " + taker.column();
+        warnings.add(
+            Diagnostic.warning(
+                pattern.at(),
+                "this pattern is unreachable: earlier ones match all that it does; for example, "
+                    + write(example)
+                    + " is taken at "
+                    + place));
+        return;
+      }
+    }
+  }
+
+  /** What both patterns match, if anything. */
+  private static @Nullable Pattern overlap(Pattern a, Pattern b) {
+    if (a instanceof Pattern.Any) {
+      return b instanceof Pattern.Any ? new Pattern.Any(null, b.at()) : overlap(b, b);
+    } else if (b instanceof Pattern.Any) {
+      return overlap(a, a);
+    } else if (a instanceof Pattern.Constructed left
+        && b instanceof Pattern.Constructed right
+        && left.variant().equals(right.variant())) {
+      List<Pattern> fields = new ArrayList<>();
+      for (int i = 0; i < left.fields().size(); i++) {
+        Pattern field = overlap(left.fields().get(i), right.fields().get(i));
+        if (field == null) {
+          return null;
+        }
+        fields.add(field);
+      }
+      return new Pattern.Constructed(left.variant(), fields, b.at());
+    }
+    return a instanceof Pattern.Literal x
+            && b instanceof Pattern.Literal y
+            && x.value() == y.value()
+        ? a
+        : null;
+  }
+
+  private String write(Pattern example) {
+    String text = PatternWriter.write(example, language);
+    return text.length() > MAX_EXAMPLE ? text.substring(0, MAX_EXAMPLE) + "..." : text;
+  }
+}

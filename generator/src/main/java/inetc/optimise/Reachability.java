@@ -1,0 +1,78 @@
+package inetc.optimise;
+
+import inetc.system.AgentType;
+import inetc.system.Declaration;
+import inetc.system.Equation;
+import inetc.system.Form;
+import inetc.system.Format;
+import inetc.system.InteractionSystem;
+import inetc.system.NamedNet;
+import inetc.system.Pattern;
+import inetc.system.Rule;
+import inetc.system.Run;
+import inetc.system.Term;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Drops the agents that no run or named net can lead to, with their rules and formats. */
+public final class Reachability {
+  private final Set<String> live = new HashSet<>();
+  private final Deque<String> fresh = new ArrayDeque<>();
+  private final Map<String, List<Rule>> rulesOf = new HashMap<>();
+
+  private Reachability() {}
+
+  public static InteractionSystem prune(InteractionSystem system) {
+    Reachability search = new Reachability();
+    for (Rule rule : system.all(Rule.class)) {
+      agents(rule)
+          .forEach(a -> search.rulesOf.computeIfAbsent(a, k -> new ArrayList<>()).add(rule));
+    }
+    system.all(Run.class).forEach(run -> search.reach(run.net().subterms()));
+    system.all(NamedNet.class).forEach(net -> search.reach(net.net().subterms()));
+    system.all(Form.class).forEach(form -> search.live.add(form.name().text()));
+    while (!search.fresh.isEmpty()) {
+      for (Rule rule : search.rulesOf.getOrDefault(search.fresh.remove(), List.of())) {
+        if (search.keeps(rule)) {
+          rule.branches()
+              .forEach(b -> search.reach(b.equations().stream().flatMap(Equation::subterms)));
+        }
+      }
+    }
+    return new InteractionSystem(system.declarations().stream().filter(search::keeps).toList());
+  }
+
+  private void reach(Stream<Term> terms) {
+    terms.forEach(
+        term -> {
+          if (term instanceof Term.Node node && live.add(node.name())) {
+            fresh.add(node.name());
+          }
+        });
+  }
+
+  private boolean keeps(Declaration declaration) {
+    if (declaration instanceof AgentType agent) {
+      return live.contains(agent.name().text());
+    } else if (declaration instanceof Rule rule) {
+      return live.containsAll(agents(rule));
+    }
+    return !(declaration instanceof Format format)
+        || format.pattern() == null
+        || live.contains(format.pattern().head().text());
+  }
+
+  private static List<String> agents(Rule rule) {
+    String left = rule.left().head().text();
+    return rule.right() instanceof Pattern right
+        ? List.of(left, right.head().text())
+        : List.of(left);
+  }
+}

@@ -1,0 +1,67 @@
+package inetc.surface;
+
+import inetc.core.Expr;
+import inetc.core.Pattern;
+import inetc.core.Tag;
+import inetc.core.Variant;
+import inetc.grammar.FunctionalParser.ClauseContext;
+import inetc.grammar.FunctionalParser.ListClauseContext;
+import inetc.grammar.FunctionalParser.PatternContext;
+import inetc.grammar.FunctionalParser.TermContext;
+import inetc.source.Position;
+import inetc.source.Source;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import org.antlr.v4.runtime.ParserRuleContext;
+
+/** Reads the clauses of a {@code case}, in BLR and in {@code .fun}. */
+record ClauseReader(
+    Source source, Declarations declarations, Scope scope, Function<TermContext, Expr> bodies) {
+
+  Expr.Clause clause(ClauseContext clause) {
+    return scope.nested(
+        () ->
+            new Expr.Clause(
+                pattern(clause.pattern(), new HashSet<>()), bodies.apply(clause.term())));
+  }
+
+  private Pattern pattern(PatternContext pattern, Set<String> bound) {
+    Position at = at(pattern);
+    if (pattern.name() != null) {
+      return scope.pattern(pattern.getText(), bound, at);
+    } else if (pattern.INTEGER() != null) {
+      return new Pattern.Literal(Tokens.integer(pattern.getText(), at), at);
+    } else if (pattern.CONSTANT() == null) {
+      return pattern(pattern.pattern(0), bound);
+    }
+    Variant variant = declarations.constructor(pattern.CONSTANT().getText(), at);
+    Tag tag = variant.tag();
+    Declarations.expectCount(tag.name(), tag.arity(), "field", pattern.pattern().size(), at);
+    return new Pattern.Constructed(
+        variant, pattern.pattern().stream().map(field -> pattern(field, bound)).toList(), at);
+  }
+
+  /** BLR has exactly two clauses, in either order. */
+  List<Expr.Clause> listClauses(List<ListClauseContext> clauses) {
+    if ((clauses.get(0).empty == null) == (clauses.get(1).empty == null)) {
+      throw at(clauses.get(1)).reject("a case has one clause for [] and one for (x :: y)");
+    }
+    return clauses.stream().map(clause -> scope.nested(() -> listClause(clause))).toList();
+  }
+
+  private Expr.Clause listClause(ListClauseContext clause) {
+    Set<String> bound = new HashSet<>();
+    List<Pattern> fields =
+        clause.name().stream().map(name -> scope.pattern(name.getText(), bound, at(name))).toList();
+    Variant variant =
+        new Variant(fields.isEmpty() ? Tag.NIL : Tag.CONS, declarations.builtIns().list());
+    return new Expr.Clause(
+        new Pattern.Constructed(variant, fields, at(clause)), bodies.apply(clause.term()));
+  }
+
+  private Position at(ParserRuleContext context) {
+    return Position.of(source, context.getStart());
+  }
+}

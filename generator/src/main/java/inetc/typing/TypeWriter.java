@@ -1,0 +1,62 @@
+package inetc.typing;
+
+import inetc.core.DataType;
+import inetc.core.Language;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Writes types as a language does. Variables keep their names from one type to the next. */
+final class TypeWriter {
+  private final Language language;
+  private final int maxLength;
+  private final Map<TypeNode, String> variables = new HashMap<>();
+  private final Map<String, DataType> named = new HashMap<>();
+  private boolean ambiguous;
+
+  /** A type is cut at about {@code maxLength}, as its text can be exponential in its size. */
+  TypeWriter(Language language, int maxLength) {
+    this.language = language;
+    this.maxLength = maxLength;
+  }
+
+  String write(TypeNode type) {
+    StringBuilder text = new StringBuilder();
+    write(type.find(), text);
+    return text.length() > maxLength ? text.substring(0, maxLength) + "..." : text.toString();
+  }
+
+  /** Whether one name has stood for both a built-in type and a declared one. */
+  boolean wasAmbiguous() {
+    return ambiguous;
+  }
+
+  private void write(TypeNode type, StringBuilder text) {
+    DataType head = type.head;
+    if (text.length() > maxLength) {
+      return;
+    } else if (head == null) {
+      int number = variables.size();
+      String fresh = (char) ('a' + number % 26) + (number < 26 ? "" : String.valueOf(number / 26));
+      text.append(variables.computeIfAbsent(type, variable -> fresh));
+      return;
+    }
+    List<TypeNode> arguments = type.arguments.stream().map(TypeNode::find).toList();
+    if (type.isArrow()) {
+      enclosed(arguments.get(0), arguments.get(0).isArrow(), text);
+      write(arguments.get(1), text.append(" -> "));
+    } else if (language == Language.FUN || arguments.isEmpty()) {
+      ambiguous |= named.computeIfAbsent(head.name(), name -> head) != head;
+      text.append(head.name());
+      arguments.forEach(a -> enclosed(a, !a.arguments.isEmpty(), text.append(' ')));
+    } else {
+      write(arguments.get(0), text.append(language == Language.BLR ? "[" : "List("));
+      text.append(language == Language.BLR ? ']' : ')');
+    }
+  }
+
+  private void enclosed(TypeNode type, boolean parentheses, StringBuilder text) {
+    write(type, text.append(parentheses ? "(" : ""));
+    text.append(parentheses ? ")" : "");
+  }
+}
