@@ -20,6 +20,10 @@
         <includes>
           <include>inet/*</include>
           <include>lam/*</include>
+          <include>bnl/*</include>
+          <include>blr/*</include>
+          <include>fun/*</include>
+          <include>rho/*</include>
         </includes>
       </resource>
     </resources>

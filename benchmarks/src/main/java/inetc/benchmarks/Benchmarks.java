@@ -22,6 +22,8 @@ public final class Benchmarks implements Callable<Integer> {
   private static final Path WORK = Path.of("benchmarks", "target", "work");
   private static final Path LENNART = Path.of("../shared/cases/lambda-n-ways/lennart.lam");
 
+  private static final double NO_TARGET = Double.POSITIVE_INFINITY;
+
   /** 4 * 9! = (1 + 2 + ... + 1703) + 564, where the original checks 6! = (1 + ... + 37) + 17. */
   private static final String LENNART_SCALED =
       "in eqnat (mul (4 Succ Zero) (fac (9 Succ Zero)))"
@@ -105,7 +107,7 @@ public final class Benchmarks implements Callable<Integer> {
           name + ".fun | " + name + ".inet",
           compiled(name + ".fun"),
           compiled(name + ".inet"),
-          "-Xmx1g",
+          name.endsWith("sort") ? "-Xmx256m" : "-Xmx64m",
           2);
     }
     String full = Files.readString(PROGRAMS.resolve("long-list.fun"));
@@ -116,12 +118,17 @@ public final class Benchmarks implements Callable<Integer> {
   }
 
   private void strategies() throws IOException, InterruptedException {
-    for (String name : List.of("factorial.bnl", "insertion-sort.bnl")) {
-      Path program = PROGRAMS.resolve(name);
+    List<Path> programs = programs(".bnl");
+    double product = 1;
+    for (Path program : programs) {
+      String name = program.getFileName().toString();
       Contender need =
           Contender.compiled(program, WORK.resolve(name + "-need"), "--strategy", "need");
-      compare(name + " | `--strategy need`", compiled(name), need, "-Xmx1g", 1);
+      product *= compare(name + " | `--strategy need`", compiled(name), need, "-Xmx2g", NO_TARGET);
     }
+    double mean = Math.pow(product, 1.0 / programs.size());
+    System.out.printf(
+        Locale.ROOT, "| geometric mean | | | | %.2f | %s |%n", mean, verdict(mean, 1));
   }
 
   private static Contender compiled(String name) throws IOException {
@@ -136,27 +143,31 @@ public final class Benchmarks implements Callable<Integer> {
     } else {
       System.err.println("Skipping lennart.lam: " + LENNART + " is missing.");
     }
-    try (Stream<Path> files = Files.list(PROGRAMS)) {
-      files.filter(file -> file.toString().endsWith(".lam")).sorted().forEach(programs::add);
-    }
+    programs.addAll(programs(".lam"));
     return programs;
   }
 
-  /** Times two sides that must give the same result. */
-  private void compare(String label, Contender ours, Contender baseline, String heap, double target)
-      throws IOException, InterruptedException {
-    List<String> results = time(label, ours, baseline, heap, target);
-    if (results.size() > 1) {
-      throw new IOException("the results differ for " + label + ": " + results);
+  private static List<Path> programs(String extension) throws IOException {
+    try (Stream<Path> files = Files.list(PROGRAMS)) {
+      return files.filter(file -> file.toString().endsWith(extension)).sorted().toList();
     }
   }
 
-  /**
-   * Prints a row, and returns the distinct results. The two sides take turns, so that a slow spell
-   * of the machine hits both.
-   */
-  private List<String> time(
+  /** The ratio of two sides' times, and whether they gave the same result. */
+  private record Row(double ratio, boolean agreed) {}
+
+  private double compare(
       String label, Contender ours, Contender baseline, String heap, double target)
+      throws IOException, InterruptedException {
+    Row row = time(label, ours, baseline, heap, target);
+    if (!row.agreed()) {
+      throw new IOException("the results differ for " + label);
+    }
+    return row.ratio();
+  }
+
+  /** Prints a row. The two sides take turns, so that a slow spell of the machine hits both. */
+  private Row time(String label, Contender ours, Contender baseline, String heap, double target)
       throws IOException, InterruptedException {
     List<String> options = Stream.concat(Stream.of(heap), jvmOptions.stream()).toList();
     List<Contender.Run> ourRuns = new ArrayList<>();
@@ -168,17 +179,21 @@ public final class Benchmarks implements Callable<Integer> {
     double ratio = median(ourRuns) / median(baselineRuns);
     System.out.printf(
         Locale.ROOT,
-        "| %s | %.2f | %.2f | %.2f | at most %.1f: %s |%n",
+        "| %s | %.2f | %.2f | %.2f | %s |%n",
         label,
         median(ourRuns),
         median(baselineRuns),
         ratio,
-        target,
-        ratio <= target ? "met" : "missed");
-    return Stream.concat(ourRuns.stream(), baselineRuns.stream())
-        .map(Contender.Run::result)
-        .distinct()
-        .toList();
+        verdict(ratio, target));
+    Stream<Contender.Run> all = Stream.concat(ourRuns.stream(), baselineRuns.stream());
+    return new Row(ratio, all.map(Contender.Run::result).distinct().count() == 1);
+  }
+
+  private static String verdict(double ratio, double target) {
+    return target == NO_TARGET
+        ? ""
+        : String.format(
+            Locale.ROOT, "at most %.1f: %s", target, ratio <= target ? "met" : "missed");
   }
 
   private static double median(List<Contender.Run> runs) {

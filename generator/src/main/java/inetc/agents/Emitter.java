@@ -19,7 +19,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.BiConsumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Writes code into one draft, as far as it can go without waiting. The rest becomes agents. */
@@ -144,19 +144,23 @@ final class Emitter {
   private Environment bind(Code.Enter enter, Environment caller) {
     Subroutine target = enter.target();
     Environment environment = new Environment(target.origin(), caller.depth + 1);
-    BiConsumer<Variable, Value> pass =
-        (variable, value) ->
-            environment.put(
-                variable,
-                value instanceof Value.Parts parts && !translation.variables().isSubject(variable)
-                    ? draft.value(build(parts.tag, parts.fields))
-                    : value);
     List<Value> arguments = emitAll(enter.arguments(), caller);
     for (int i = 0; i < arguments.size(); i++) {
-      pass.accept(target.parameters().get(i), arguments.get(i));
+      pass(arguments.get(i), target.parameters().get(i), environment);
     }
-    translation.variables().capturedBy(target).forEach(v -> pass.accept(v, caller.get(v)));
+    translation.variables().capturedBy(target).forEach(v -> pass(caller.get(v), v, environment));
     return environment;
+  }
+
+  /** Forgets what the callee has no use for, which would only make more variants of its agents. */
+  private void pass(Value value, Variable variable, Environment callee) {
+    Value passed = value;
+    if (value instanceof Value.Int integer) {
+      passed = new Value.Int(integer.expression);
+    } else if (value instanceof Value.Parts parts && !translation.variables().isSubject(variable)) {
+      passed = draft.value(build(parts.tag, parts.fields));
+    }
+    callee.put(variable, passed);
   }
 
   /** This is where a token that would meet a syntactic agent is reduced at compile time. */
@@ -193,23 +197,29 @@ final class Emitter {
     }
     Subroutine target = ((Code.Enter) code).target();
     Environment environment = bind((Code.Enter) code, around);
+    if (target.quotation() != null) {
+      return stored(Role.SUSPENSION, target.body(), environment, target.quotation());
+    }
     Code body = environment.settle(target.body());
     return environment.depth <= MAX_DEPTH && Inlining.onlyCalls(body)
         ? suspension(body, environment)
-        : stored(Role.SUSPENSION, body, environment, target.quotation());
+        : stored(Role.SUSPENSION, body, environment, null);
   }
 
   private Term.Node stored(
       Role role, Code code, Environment environment, @Nullable Quotation text) {
-    Agent agent = agent(role, code, null, Set.of(), environment);
+    Map<Variable, Value> values = freeValues(code, environment);
+    // A text has a hole for each variable, so each must be one field.
+    Function<Boolean, Capture> captures =
+        general -> new Capture(values, null, Set.of(), general || text != null);
+    Agent agent = translation.agents().of(role, code, environment.origin, captures);
     translation.suspensions().store(agent, text, translation);
     return node(agent, agent.capture().leaves());
   }
 
   private Agent agent(
       Role role, Code code, @Nullable Value subject, Set<Value> operands, Environment environment) {
-    Map<Variable, Value> values = new LinkedHashMap<>();
-    translation.variables().of(code).forEach(v -> values.put(v, present(environment.get(v))));
+    Map<Variable, Value> values = freeValues(code, environment);
     return translation
         .agents()
         .of(
@@ -217,6 +227,12 @@ final class Emitter {
             code,
             environment.origin,
             general -> new Capture(values, subject, operands, general));
+  }
+
+  private Map<Variable, Value> freeValues(Code code, Environment environment) {
+    Map<Variable, Value> values = new LinkedHashMap<>();
+    translation.variables().of(code).forEach(v -> values.put(v, present(environment.get(v))));
+    return values;
   }
 
   /** An agent with these values in its fields, and no result port yet. */

@@ -18,8 +18,11 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Writes out a rule for {@code any(ports...)} as the ordinary rule it stands for. */
+/** Writes out a rule for {@code any} as the ordinary rule it stands for. */
 final class AnyRuleInstance {
+  /** The bundle of a bare {@code any}, which has no name in the rule. */
+  private static final String WHOLE = "x";
+
   private final Rule rule;
 
   /** Null for all the agents without ports, which can be passed whole and used many times. */
@@ -42,12 +45,22 @@ final class AnyRuleInstance {
   /** The rule for one agent. */
   static Rule of(Rule rule, Name bundle, AgentType agent) {
     AnyRuleInstance instance = new AnyRuleInstance(rule, agent);
-    Position at = bundle.at();
-    return instance.against(
-        new Pattern(
-            agent.name(),
-            instance.attributes.stream().map(name -> new Name(name, at)).toList(),
-            instance.wires(bundle.text()).stream().map(name -> new Name(name, at)).toList()));
+    return instance.against(instance.pattern(agent, bundle.text()));
+  }
+
+  /** For a rule that keeps its partner whole: the rule for one agent, with that on the left. */
+  static Rule mirrored(Rule rule, AgentType agent) {
+    AnyRuleInstance instance = new AnyRuleInstance(rule, agent);
+    Pattern left = instance.pattern(agent, WHOLE);
+    return new Rule(left, rule.left(), instance.against(left).branches());
+  }
+
+  private Pattern pattern(AgentType of, String bundle) {
+    Position at = rule.left().head().at();
+    return new Pattern(
+        of.name(),
+        attributes.stream().map(name -> new Name(name, at)).toList(),
+        wires(bundle).stream().map(name -> new Name(name, at)).toList());
   }
 
   /** The one rule that serves every agent without ports. */
@@ -93,13 +106,15 @@ final class AnyRuleInstance {
     } else if (term instanceof Term.Node node) {
       List<Term> ports = node.ports().stream().map(inner -> term(inner, port)).toList();
       return new Term.Node(node.name(), node.attributes(), ports, at);
-    } else if (term instanceof Term.Any any && any.ports() != null) {
+    } else if (term instanceof Term.Any any) {
       return agent == null
           ? new Term.Any(null, at)
           : new Term.Node(
               agent.name().text(),
               attributes.stream().<Expression>map(a -> new Expression.Variable(a, at)).toList(),
-              wires(any.ports().name()).stream().<Term>map(w -> new Term.Wire(w, at)).toList(),
+              wires(any.ports() == null ? WHOLE : any.ports().name()).stream()
+                  .<Term>map(w -> new Term.Wire(w, at))
+                  .toList(),
               at);
     }
     return term;

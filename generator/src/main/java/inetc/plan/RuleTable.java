@@ -17,6 +17,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -121,6 +122,14 @@ public final class RuleTable {
       if (find(left, right) != null) {
         continue;
       }
+      if (right != left && right.isOwner() && !right.isBoxed() && passesOn(rule)) {
+        Routine.Pair pair = new Routine.Pair(right, left, number, true);
+        row(right)
+            .rules
+            .put(left, Routine.ofRule(AnyRuleInstance.mirrored(rule, right.type()), pair));
+        addYield(left, right);
+        continue;
+      }
       if (bundle != null && !right.type().ports().isEmpty()) {
         Routine instance =
             instances.computeIfAbsent(
@@ -137,6 +146,22 @@ public final class RuleTable {
         Routine.ofRule(
             bundle == null ? rule : AnyRuleInstance.portless(rule),
             new Routine.Pair(left, null, number, bundle != null));
+  }
+
+  /**
+   * Whether the rule only stands in its partner's way, and sets it to wait on a new wire. A partner
+   * that owns rules is then given this one too, so that it need not be allocated to meet it.
+   */
+  private static boolean passesOn(Rule rule) {
+    Set<String> ports = rule.left().ports().stream().map(Name::text).collect(toSet());
+    return rule.branches().stream()
+        .flatMap(branch -> branch.equations().stream())
+        .anyMatch(
+            equation ->
+                equation.left() instanceof Term.Any any
+                    && any.ports() == null
+                    && equation.right() instanceof Term.Wire wire
+                    && !ports.contains(wire.name()));
   }
 
   /** The routine for a pair, whichever of the two owns it. */
