@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,13 +18,27 @@ class ExamplesTest {
 
   static List<Path> programs() throws IOException {
     try (Stream<Path> files = Files.walk(EXAMPLES, 2)) {
-      return files.filter(file -> file.toString().matches(".*\\.(inet|lam)")).sorted().toList();
+      return files
+          .filter(file -> file.toString().matches(".*\\.(inet|lam|bnl|blr|fun|rho)"))
+          .sorted()
+          .toList();
     }
   }
 
   private static String system(Path program) throws IOException {
     String text = Files.readString(program);
-    return program.toString().endsWith(".lam") ? Pipeline.mlc(text).text() : text;
+    return language(program).equals("inet") ? text : Pipeline.mlc(text, mlcOptions(program)).text();
+  }
+
+  static String language(Path program) {
+    return program.toString().replaceFirst(".*\\.", "");
+  }
+
+  /** An example that needs laziness says so in its comment. */
+  static String[] mlcOptions(Path program) throws IOException {
+    String[] language = {"--lang", language(program)};
+    boolean lazy = Files.readString(program).contains("--strategy need");
+    return lazy ? Pipeline.concat(language, "--strategy", "need") : language;
   }
 
   private static String stem(Path program) {
@@ -38,9 +53,29 @@ class ExamplesTest {
     assertEquals(expected, Pipeline.inc(system(program), "--no-direct-calls", "--run").text());
   }
 
+  static List<Path> strictPrograms() throws IOException {
+    List<Path> strict = new ArrayList<>();
+    for (Path program : programs()) {
+      if (!language(program).matches("inet|lam") && mlcOptions(program).length == 2) {
+        strict.add(program);
+      }
+    }
+    return strict;
+  }
+
+  @ParameterizedTest
+  @MethodSource("strictPrograms")
+  void printsTheSameByNeed(Path program) throws IOException {
+    assertEquals(
+        Files.readString(program.resolveSibling(stem(program) + ".out")),
+        Pipeline.compile(Pipeline.mlc("", "--strategy", "need", program.toString()).text())
+            .run()
+            .text());
+  }
+
   /** {@code mvn verify -Dgolden.update} rewrites the files, for review as a diff. */
   @ParameterizedTest
-  @ValueSource(strings = {"inet/add.inet", "inet/primes.inet", "lam/twice.lam"})
+  @ValueSource(strings = {"inet/add.inet", "inet/primes.inet", "lam/twice.lam", "bnl/addition.bnl"})
   void matchesItsGoldenFile(String name) throws IOException {
     Path program = EXAMPLES.resolve(name);
     String java = Pipeline.inc(system(program)).text();

@@ -19,7 +19,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** A damaged example is refused at a place, or else becomes Java that compiles and runs. */
 class MutationTest {
   private static final int MUTANTS = Integer.getInteger("mutants", 150);
-  private static final Pattern TOKEN = Pattern.compile("\\s*(?:\\w+|\\.\\.\\.|><|=>|\\S)");
+  private static final Pattern TOKEN =
+      Pattern.compile("\\s*(?:\\w+|\\.\\.\\.|><|=>|->|~>|<<|::|\\S)");
   private static final List<String> STRAYS =
       List.of("\"", "`", "{", "}", "\0", "λ", "\\", "😀", " any", " Amb", " 0", " -", "\n", " let");
 
@@ -29,16 +30,19 @@ class MutationTest {
     String original = Files.readString(example).replaceAll("(?m)^(#|--).*", "");
     List<String> tokens = TOKEN.matcher(original).results().map(MatchResult::group).toList();
     Random random = new Random(original.hashCode());
+    boolean source = !ExamplesTest.language(example).equals("inet");
+    String[] options = ExamplesTest.mlcOptions(example);
+    // Translations from the typed languages are compiled by the hundred in the property tests.
+    int compiledAtMost = MUTANTS / (ExamplesTest.language(example).matches("inet|lam") ? 15 : 75);
     int accepted = 0;
     for (int i = 0; i < MUTANTS; i++) {
       String text = mutate(tokens, random);
-      boolean lambda = example.toString().endsWith(".lam");
-      Outcome outcome = lambda ? Pipeline.mlc(text) : Pipeline.inc(text);
+      Outcome outcome = source ? Pipeline.mlc(text, options) : Pipeline.inc(text);
       if (outcome.status() != 0) {
         assertEquals(1, outcome.status(), text + outcome.err());
         assertTrue(outcome.err().matches("(?s)<stdin>:\\d+:\\d+: error: .*"), outcome.err());
-      } else if (accepted++ < MUTANTS / 15) {
-        Compiled compiled = lambda ? Pipeline.compile(outcome.out()) : Compiled.of(outcome.out());
+      } else if (accepted++ < compiledAtMost) {
+        Compiled compiled = source ? Pipeline.compile(outcome.out()) : Compiled.of(outcome.out());
         Outcome run = compiled.run("--limit", "100000");
         assertTrue(run.status() == 0 || run.err().startsWith("error: "), text + run.err());
       }

@@ -35,6 +35,11 @@ final class Pipeline {
     return compile("inet 1;\n" + declarations + "\nend\n", incArgs);
   }
 
+  /** A program in BNL, BLR, fun or rho. */
+  static Compiled functional(String language, String program, String... mlcArgs) {
+    return compile(mlc(program, concat(mlcArgs, "--lang", language)).text());
+  }
+
   static Compiled lambda(String program, String... mlcArgs) {
     return compile(mlc(program, mlcArgs).text());
   }

@@ -20,7 +20,7 @@ import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Published terms with known normal forms, from the folder {@code shared} beside the checkout. */
+/** Terms and programs with known results, from the folder {@code shared} beside the checkout. */
 class SharedCasesTest {
   private static final Path CASES = Pipeline.ROOT.resolveSibling("shared/cases");
 
@@ -54,6 +54,15 @@ class SharedCasesTest {
   @ValueSource(strings = {"auto", "mlc"})
   void sharing(String encoding) throws IOException {
     assertTable(rows("sharing.tsv").toList(), encoding);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"factorials.bnl", "negate.blr", "treesort.fun", "swap.rho"})
+  void programs(String name) throws IOException {
+    Path program = CASES.resolve("programs").resolve(name);
+    assertEquals(
+        Files.readString(program.resolveSibling(name.replaceFirst("\\..*", ".out"))),
+        Pipeline.compile(Pipeline.mlc("", program.toString()).text()).run().text());
   }
 
   /** The others take more steps than any call-by-need evaluator can make. */

@@ -21,7 +21,9 @@ final class Suspensions {
     if (agent.role() == Agents.Role.SUSPENSION && translation.strategy() != Strategy.NAME) {
       evaluateBeforeCopying(agent, translation);
     }
-    if (quotation != null) {
+    if (quotation != null && quotation.isVariable()) {
+      readAsItsField(agent, translation);
+    } else if (quotation != null) {
       Formats.quoted(agent, quotation, translation.assembly());
     }
   }
@@ -29,6 +31,18 @@ final class Suspensions {
   /** Whether a result may hold a function. */
   boolean anyClosure() {
     return anyClosure;
+  }
+
+  /** A numeral that is not unfolded reads as its number, so that it adds up with successors. */
+  private static void readAsItsField(Agents.Agent agent, Translation translation) {
+    RuleHead head = translation.newRule();
+    head.left("Read", 1, List.of());
+    Value field = head.right(agent.name(), agent.capture().fields()).get(0);
+    head.add(
+        draft -> {
+          Emitter emitter = new Emitter(translation, draft);
+          return emitter.term(draft.call(draft.agent("Read"), emitter.demand(field)));
+        });
   }
 
   /** {@code Copy(r, other) >< T(xs) => Eval(w) ~ T(xs), Copy(r, other) ~ w} */

@@ -1,5 +1,7 @@
 package inetc.agents;
 
+import static java.util.stream.Collectors.toSet;
+
 import inetc.core.Language;
 import inetc.core.Program;
 import inetc.core.Tag;
@@ -19,6 +21,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * Translates a checked program into an interaction system.
@@ -37,10 +40,9 @@ public record Translator(Strategy strategy, boolean weakHead) {
     }
     Lowered lowered = Lowered.of(program, strategy, weakHead);
     Set<Tag> tags = tags(program.language(), lowered.tags());
-    return Reachability.prune(
-        IntegerFields.search(
-            tag -> program.language().hasLetrec() && Constants.isBuiltWhole(tag, tags),
-            integers -> translate(program, lowered, tags, integers)));
+    return IntegerFields.search(
+        tag -> program.language().hasLetrec() && Constants.isBuiltWhole(tag, tags),
+        integers -> translate(program, lowered, tags, integers));
   }
 
   /** The fixed rules and formats of BNL and BLR name their constructors. */
@@ -105,7 +107,16 @@ public record Translator(Strategy strategy, boolean weakHead) {
     if (!weakHead) {
       ReadBack.write(translation);
     }
-    return assembly.build();
+    return Reachability.prune(
+        assembly.build(), lowered.terms().isEmpty() ? callers(translation) : Set.of());
+  }
+
+  /** The agents with which a library may be used: its functions are applied to any data. */
+  private static Set<String> callers(Translation translation) {
+    Constructors constructors = translation.constructors();
+    return Stream.concat(
+            Stream.of("Apply", "Int"), constructors.declared().stream().map(constructors::agent))
+        .collect(toSet());
   }
 
   private RootedNet net(Code code, boolean read, Translation translation) {

@@ -33,6 +33,10 @@ public record Quotation(List<Part> parts, List<String> enclosedIn, Position at) 
     return new Quotation(writer.parts, enclosedIn(term.bare()), term.at());
   }
 
+  public boolean isVariable() {
+    return parts.size() == 1 && parts.get(0).variable() != null;
+  }
+
   private static List<String> enclosedIn(Expr term) {
     if (term instanceof Expr.Abstraction) {
       return List.of(HEAD, OPERAND);

@@ -29,8 +29,11 @@ public final class Reachability {
 
   private Reachability() {}
 
-  public static InteractionSystem prune(InteractionSystem system) {
+  /** {@code fromOutside} are the agents that may be connected to the named nets later. */
+  public static InteractionSystem prune(InteractionSystem system, Set<String> fromOutside) {
     Reachability search = new Reachability();
+    search.live.addAll(fromOutside);
+    search.fresh.addAll(fromOutside);
     for (Rule rule : system.all(Rule.class)) {
       agents(rule)
           .forEach(a -> search.rulesOf.computeIfAbsent(a, k -> new ArrayList<>()).add(rule));

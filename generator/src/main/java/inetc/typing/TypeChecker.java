@@ -18,6 +18,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * Infers the types of a program, or rejects it at its first type error. The expected type is passed
@@ -67,7 +68,7 @@ public final class TypeChecker {
   }
 
   private void list(String name, TypeNode type, StringBuilder text) {
-    String written = new TypeWriter(program.language(), LISTING_LENGTH).write(type);
+    String written = new TypeWriter(program.language(), LISTING_LENGTH, Set.of()).write(type);
     text.append(name).append(" : ").append(written).append('\n');
   }
 
@@ -225,13 +226,12 @@ public final class TypeChecker {
   private void expect(TypeNode expected, TypeNode found, Position at) {
     TypeNode.Conflict conflict = TypeNode.unify(expected, found);
     if (conflict != null) {
-      TypeWriter writer = writer();
+      TypeWriter writer = writer(expected, found);
       String types = "expected " + writer.write(expected) + ", found " + writer.write(found);
       throw at.reject(
           "type mismatch: "
               + types
-              + (conflict == TypeNode.Conflict.CYCLE ? "; no type contains itself" : "")
-              + (writer.wasAmbiguous() ? "; a declared type is not the built-in one" : ""));
+              + (conflict == TypeNode.Conflict.CYCLE ? "; no type contains itself" : ""));
     }
   }
 
@@ -248,7 +248,16 @@ public final class TypeChecker {
     return TypeNode.of(type, List.of());
   }
 
-  private TypeWriter writer() {
-    return new TypeWriter(program.language(), MESSAGE_LENGTH);
+  /** A writer that tells a built-in type from a declared one of that name in {@code shown}. */
+  private TypeWriter writer(TypeNode... shown) {
+    Set<DataType> shadowed = new HashSet<>();
+    for (TypeNode part : Stream.of(shown).flatMap(type -> type.parts().stream()).toList()) {
+      for (DataType builtIn : List.of(builtIns.bool(), builtIns.integer())) {
+        if (part.head != null && part.head != builtIn && part.head.name().equals(builtIn.name())) {
+          shadowed.add(builtIn);
+        }
+      }
+    }
+    return new TypeWriter(program.language(), MESSAGE_LENGTH, shadowed);
   }
 }

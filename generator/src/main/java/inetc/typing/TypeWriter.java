@@ -5,30 +5,29 @@ import inetc.core.Language;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Writes types as a language does. Variables keep their names from one type to the next. */
 final class TypeWriter {
   private final Language language;
   private final int maxLength;
+  private final Set<DataType> builtIn;
   private final Map<TypeNode, String> variables = new HashMap<>();
-  private final Map<String, DataType> named = new HashMap<>();
-  private boolean ambiguous;
 
-  /** A type is cut at about {@code maxLength}, as its text can be exponential in its size. */
-  TypeWriter(Language language, int maxLength) {
+  /**
+   * A type is cut at about {@code maxLength}, as its text can be exponential in its size. The types
+   * in {@code builtIn} are called so.
+   */
+  TypeWriter(Language language, int maxLength, Set<DataType> builtIn) {
     this.language = language;
     this.maxLength = maxLength;
+    this.builtIn = builtIn;
   }
 
   String write(TypeNode type) {
     StringBuilder text = new StringBuilder();
     write(type.find(), text);
     return text.length() > maxLength ? text.substring(0, maxLength) + "..." : text.toString();
-  }
-
-  /** Whether one name has stood for both a built-in type and a declared one. */
-  boolean wasAmbiguous() {
-    return ambiguous;
   }
 
   private void write(TypeNode type, StringBuilder text) {
@@ -46,8 +45,7 @@ final class TypeWriter {
       enclosed(arguments.get(0), arguments.get(0).isArrow(), text);
       write(arguments.get(1), text.append(" -> "));
     } else if (language == Language.FUN || arguments.isEmpty()) {
-      ambiguous |= named.computeIfAbsent(head.name(), name -> head) != head;
-      text.append(head.name());
+      text.append(builtIn.contains(head) ? "built-in " : "").append(head.name());
       arguments.forEach(a -> enclosed(a, !a.arguments.isEmpty(), text.append(' ')));
     } else {
       write(arguments.get(0), text.append(language == Language.BLR ? "[" : "List("));
