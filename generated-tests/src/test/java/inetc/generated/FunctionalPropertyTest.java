@@ -157,7 +157,7 @@ class FunctionalPropertyTest {
       for (String strategy : STRATEGIES) {
         List<Sample> samples =
             new ArrayList<>(batch(random, BATCH * BATCHES, dialect, strategy, dialect));
-        // A knot is a ring, which erasing cannot open; see docs/strategies.md.
+        // A knot is a ring, which erasing cannot open; see docs/functional.md.
         boolean knots = strategy.equals("need") && dialect.compareTo(Dialect.FUN) >= 0;
         samples.removeIf(
             s -> s.expected().equals(Interpreter.FAILS) || (knots && s.program().endless));

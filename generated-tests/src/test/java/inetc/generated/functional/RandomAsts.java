@@ -154,7 +154,7 @@ final class RandomAsts {
     for (int i = 0; i < clauses; i++) {
       Map<String, Ty> bound = new LinkedHashMap<>();
       if (dialect.hasPatterns()) {
-        boolean catchAll = i == clauses - 1 && random.nextInt(6) > 0;
+        boolean catchAll = i == clauses - 1 && random.nextInt(12) > 0;
         patterns.add(pattern(inspected, catchAll ? 0 : 3, bound));
       } else {
         patterns.add(constructed(inspected.constructors().get(i), 0, bound));
