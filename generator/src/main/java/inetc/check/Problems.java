@@ -7,7 +7,6 @@ import inetc.source.Spelling;
 import inetc.system.Name;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -62,13 +61,7 @@ final class Problems {
 
   void rejectIfAny() {
     if (!errors.isEmpty()) {
-      throw new RejectedException(
-          errors.stream()
-              .distinct()
-              .sorted(
-                  Comparator.comparingInt((Diagnostic error) -> error.at().line())
-                      .thenComparingInt(error -> error.at().column()))
-              .toList());
+      throw new RejectedException(errors.stream().distinct().sorted(Diagnostic.BY_PLACE).toList());
     }
   }
 }

@@ -13,7 +13,6 @@ import inetc.source.Position;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -52,11 +51,7 @@ public final class MatchWarnings {
     for (int i = 0; i < trees.size(); i++) {
       found.check(matches.get(i), trees.get(i));
     }
-    return found.warnings.stream()
-        .sorted(
-            Comparator.comparingInt((Diagnostic warning) -> warning.at().line())
-                .thenComparingInt(warning -> warning.at().column()))
-        .toList();
+    return found.warnings.stream().sorted(Diagnostic.BY_PLACE).toList();
   }
 
   private void check(Expr.Match match, Decision tree) {

@@ -1,9 +1,15 @@
 package inetc.source;
 
+import java.util.Comparator;
 import java.util.Locale;
 
 /** A message about a place in a source. */
 public record Diagnostic(Severity severity, Position at, String message) {
+  /** Orders the messages about one source by their places. */
+  public static final Comparator<Diagnostic> BY_PLACE =
+      Comparator.comparingInt((Diagnostic message) -> message.at().line())
+          .thenComparingInt(message -> message.at().column());
+
   /** How much of a long line is shown on each side of the caret. */
   private static final int CONTEXT = 80;
 
