@@ -1,19 +1,15 @@
 package inetc.agents;
 
-import inetc.inet.InetReader;
 import inetc.inet.NameStyle;
+import inetc.inet.SystemDraft;
 import inetc.source.Position;
-import inetc.source.Source;
 import inetc.system.AgentType;
-import inetc.system.Amb;
 import inetc.system.Attribute;
-import inetc.system.Constructor;
 import inetc.system.Declaration;
 import inetc.system.InteractionSystem;
 import inetc.system.Name;
 import inetc.system.Type;
 import inetc.system.UniqueNames;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 
@@ -21,23 +17,15 @@ import java.util.function.Function;
 final class Assembly {
   final Position at;
 
-  private final UniqueNames names = new UniqueNames();
-  private final List<Declaration> declarations = new ArrayList<>();
+  private final SystemDraft system = new SystemDraft();
 
-  Assembly(Position at) {
+  Assembly(List<InteractionSystem> fixed, Position at) {
     this.at = at;
-    names.claim(Amb.NAME);
-  }
-
-  /** Adds a resource of fixed rules. They all come before any generated name is chosen. */
-  void include(String resource) {
-    InteractionSystem fixed = InetReader.read(Source.resource(Assembly.class, resource + ".inet"));
-    fixed.all(Constructor.class).forEach(agent -> names.claim(agent.name().text()));
-    declarations.addAll(fixed.declarations());
+    fixed.forEach(system::include);
   }
 
   String newName(String... words) {
-    return names.claim(NameStyle.agent(words));
+    return system.newName(words);
   }
 
   /** Declares an agent, and returns the name that it got. */
@@ -48,7 +36,7 @@ final class Assembly {
     List<Name> portNames = ports.stream().map(field).toList();
     List<Attribute> typed =
         attributes.stream().map(a -> new Attribute(field.apply(a), Type.INT)).toList();
-    declarations.add(new AgentType(name(agent), false, typed, portNames));
+    system.add(new AgentType(name(agent), false, typed, portNames));
     return agent;
   }
 
@@ -57,10 +45,10 @@ final class Assembly {
   }
 
   void add(Declaration declaration) {
-    declarations.add(declaration);
+    system.add(declaration);
   }
 
   InteractionSystem build() {
-    return new InteractionSystem(declarations).sorted();
+    return system.build();
   }
 }

@@ -5,11 +5,13 @@ import static java.util.stream.Collectors.toSet;
 import inetc.core.Language;
 import inetc.core.Program;
 import inetc.core.Tag;
+import inetc.inet.InetReader;
 import inetc.lowering.Code;
 import inetc.lowering.Lowered;
 import inetc.lowering.Strategy;
 import inetc.lowering.Subroutine;
 import inetc.optimise.Reachability;
+import inetc.source.Source;
 import inetc.system.InteractionSystem;
 import inetc.system.NamedNet;
 import inetc.system.RootedNet;
@@ -40,9 +42,13 @@ public record Translator(Strategy strategy, boolean weakHead) {
     }
     Lowered lowered = Lowered.of(program, strategy, weakHead);
     Set<Tag> tags = tags(program.language(), lowered.tags());
+    List<InteractionSystem> fixed =
+        resources(program.language()).stream()
+            .map(name -> InetReader.read(Source.resource(Translator.class, name + ".inet")))
+            .toList();
     return IntegerFields.search(
         tag -> program.language().hasLetrec() && Constants.isBuiltWhole(tag, tags),
-        integers -> translate(program, lowered, tags, integers));
+        integers -> translate(program, lowered, tags, fixed, integers));
   }
 
   /** The fixed rules and formats of BNL and BLR name their constructors. */
@@ -75,10 +81,13 @@ public record Translator(Strategy strategy, boolean weakHead) {
   }
 
   private InteractionSystem translate(
-      Program program, Lowered lowered, Set<Tag> tags, IntegerFields integers) {
+      Program program,
+      Lowered lowered,
+      Set<Tag> tags,
+      List<InteractionSystem> fixed,
+      IntegerFields integers) {
     Language language = program.language();
-    Assembly assembly = new Assembly(program.at());
-    resources(language).forEach(assembly::include);
+    Assembly assembly = new Assembly(fixed, program.at());
     Translation translation =
         new Translation(
             language,

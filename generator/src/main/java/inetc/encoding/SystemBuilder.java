@@ -1,34 +1,25 @@
 package inetc.encoding;
 
 import inetc.inet.InetReader;
-import inetc.inet.NameStyle;
+import inetc.inet.SystemDraft;
 import inetc.lambda.LambdaProgram;
 import inetc.source.Position;
 import inetc.source.Source;
-import inetc.system.Amb;
-import inetc.system.Constructor;
 import inetc.system.Declaration;
-import inetc.system.Form;
 import inetc.system.InteractionSystem;
 import inetc.system.Run;
 import inetc.system.Term;
-import inetc.system.UniqueNames;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Locale;
 
 /** Assembles an encoded program from fixed rules, generated ones, and a run for each term. */
 final class SystemBuilder {
-
   private final Goal goal;
   private final Position at;
-  private final UniqueNames names = new UniqueNames();
-  private final List<Declaration> declarations = new ArrayList<>();
+  private final SystemDraft system = new SystemDraft();
 
   SystemBuilder(LambdaProgram program, Goal goal) {
     this.goal = goal;
     this.at = program.at();
-    names.claim(Amb.NAME);
     include("terms");
     include("notation-" + program.notation().name().toLowerCase(Locale.ROOT));
     if (goal.eta()) {
@@ -38,16 +29,11 @@ final class SystemBuilder {
 
   /** Adds a resource of fixed rules. They all come before any generated name is chosen. */
   void include(String resource) {
-    InteractionSystem fixed =
-        InetReader.read(Source.resource(SystemBuilder.class, resource + ".inet"));
-    fixed.all(Constructor.class).forEach(agent -> names.claim(agent.name().text()));
-    fixed.all(Form.class).forEach(form -> names.claim(form.name().text()));
-    declarations.addAll(fixed.declarations());
+    system.include(InetReader.read(Source.resource(SystemBuilder.class, resource + ".inet")));
   }
 
-  /** A new name for an agent or a net, made of words from the source. */
   String newName(String... words) {
-    return names.claim(NameStyle.agent(words));
+    return system.newName(words);
   }
 
   NetBuilder newNet() {
@@ -55,7 +41,7 @@ final class SystemBuilder {
   }
 
   void add(Declaration declaration) {
-    declarations.add(declaration);
+    system.add(declaration);
   }
 
   /** Adds a run, in whose net the term that has been read back arrives at {@code readBack}. */
@@ -65,10 +51,10 @@ final class SystemBuilder {
       root = net.wire("reduced");
       net.connect(net.agent("Eta", root), readBack);
     }
-    declarations.add(new Run(net.rootedAt(root)));
+    system.add(new Run(net.rootedAt(root)));
   }
 
   InteractionSystem build() {
-    return new InteractionSystem(declarations).sorted();
+    return system.build();
   }
 }
