@@ -214,4 +214,16 @@ class InetLanguageTest {
         """,
         "Out{22, 14}(B, A)");
   }
+
+  @Test
+  void theRootsOfTwoNetsMayBeConnected() {
+    String system =
+        """
+        agent Z; agent Next(r); agent S(p);
+        rule Next(r) >< Z => r ~ S(Z);
+        net zero = Z; net next(r) = Next(r);
+        run r where next(r) ~ zero;
+        """;
+    assertEquals(List.of("S(Z)"), Pipeline.system(system).results());
+  }
 }

@@ -54,14 +54,15 @@ final class Sequencer {
   /** Makes the call or the link that is written at an end. */
   private void startAt(End end, @Nullable End result) {
     Node node = end.node;
-    if (node != null && end == node.ends.get(0) && node.isCall()) {
+    boolean linking = end.isSource() && end.peer.isSource();
+    if (!linking && node != null && end == node.ends.get(0) && node.isCall()) {
       End output = node.output();
       if (output == null) {
         steps.add(new Step.Perform(build(node)));
       } else if (output.peer != result && !output.peer.isSource()) {
         prepare(node);
       }
-    } else if (end.isSource() && end.peer.isSource() && linked.add(end) && linked.add(end.peer)) {
+    } else if (linking && linked.add(end) && linked.add(end.peer)) {
       // The machine wants the newer wire first, and an input is the older.
       boolean swap = end.input != null && end.peer.input == null;
       Value first = produce(swap ? end.peer : end);
