@@ -13,7 +13,7 @@ import inetc.runtime.Wire;
  */
 public final class Net extends Program {
   public Net() {
-    super(/* interfaceVersion= */ 1);
+    super(/* interfaceVersion= */ 2);
   }
 
   public static void main(String[] args) {
@@ -197,7 +197,7 @@ public final class Net extends Program {
   }
 
   /**
-   * {@code agent Read(result)}
+   * {@code agent Read(result: out): in a}
    */
   static final class Read extends Agent {
     static final int TAG = 1;
@@ -216,7 +216,7 @@ public final class Net extends Program {
   }
 
   /**
-   * {@code agent Count{passed: int}(result)}
+   * {@code agent Count{passed: int}(result: out Int): in Nat}
    */
   static final class Count extends Agent {
     static final int TAG = 2;
@@ -243,7 +243,7 @@ public final class Net extends Program {
   }
 
   /**
-   * {@code agent Add(result, y)}
+   * {@code agent Add(result: out Nat, y: in Nat): in Nat}
    */
   static final class Add extends Agent {
     static final int TAG = 3;
@@ -265,7 +265,7 @@ public final class Net extends Program {
   }
 
   /**
-   * {@code agent Int{value: int}}
+   * {@code agent Int{value: int}: out Int}
    */
   static final class Int extends Agent {
     static final int TAG = 4;
@@ -284,7 +284,7 @@ public final class Net extends Program {
   }
 
   /**
-   * {@code agent Zero}
+   * {@code agent Zero: out Nat}
    */
   static final class Zero extends Agent {
     static final int TAG = 5;
@@ -297,7 +297,7 @@ public final class Net extends Program {
   }
 
   /**
-   * {@code agent Suc(x)}
+   * {@code agent Suc(x: in Nat): out Nat}
    */
   static final class Suc extends Agent {
     static final int TAG = 6;

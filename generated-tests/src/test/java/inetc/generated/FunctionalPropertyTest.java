@@ -53,7 +53,9 @@ class FunctionalPropertyTest {
   }
 
   private static void assertResults(List<Sample> samples, String system, String strategy) {
-    Compiled compiled = Pipeline.compile(system);
+    Outcome generated = Pipeline.inc(system);
+    assertEquals("", generated.err(), "the port types hold, and no rule is missing");
+    Compiled compiled = Compiled.of(generated.text());
     for (int i = 0; i < samples.size(); i++) {
       Outcome outcome = OneRun.of(compiled, i).run("--limit", "10000000");
       boolean failed =
@@ -130,6 +132,21 @@ class FunctionalPropertyTest {
       List<Sample> samples = batch(random, BATCH / 2, Dialect.RHO, "parallel", Dialect.RHO);
       String system = system(source(samples, Dialect.RHO, true), Dialect.RHO, "parallel");
       assertResults(samples, system, "parallel");
+    }
+  }
+
+  /** mlc leaves sorts out where they would not hold, which must not hide a wrong translation. */
+  @Property(seed = "10")
+  void monomorphicProgramsKeepAllTheirSorts(@ForAll long seed) {
+    Random random = new Random(seed);
+    for (Dialect dialect : List.of(Dialect.BNL, Dialect.BLR, Dialect.FUN)) {
+      for (String strategy : STRATEGIES) {
+        String source =
+            source(batch(random, BATCH * BATCHES, dialect, strategy, dialect), dialect, false);
+        assertTrue(
+            system(source, dialect, strategy).matches("(?s).*agent Copy[^;]*: in a;.*"),
+            strategy + ": " + source);
+      }
     }
   }
 

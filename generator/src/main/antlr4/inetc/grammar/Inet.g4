@@ -3,9 +3,17 @@ grammar Inet;
 
 system : 'inet' INTEGER ';' declaration* 'end' EOF ;
 
-declaration : (agent | form | interaction | net | format | run) ';' ;
+declaration : (agent | form | interaction | net | format | run | script) ';' ;
 
-agent : kind=('agent' | 'amb') name ('{' attribute (',' attribute)* '}')? names? ;
+// A word that is not one of version 1's keywords is a NAME here, and the reader checks it.
+agent
+  : partial=NAME? kind=('agent' | 'amb') name ('{' attribute (',' attribute)* '}')?
+    ('(' port (',' port)* ')')? (':' portType)?
+  ;
+port : name (':' portType)? ;
+portType : polarity=('in' | NAME) sort? ;
+sort : name ('(' sort (',' sort)* ')')? ;
+wholeSort : sort EOF ;
 attribute : field=name ':' type=name ;
 form : 'form' name names? ;
 
@@ -21,6 +29,13 @@ net : 'net' name ('{' attribute (',' attribute)* '}')? names? '=' rooted ;
 run : 'run' rooted ;
 rooted : lets? term ('where' equations)? ;
 
+script : 'run' '{' (step ';')* '}' ;
+step
+  : 'print' piece*                           # printStep
+  | word=NAME (name (',' name)* | special)   # freeStep
+  | lets? equations                          # connectStep
+  ;
+
 equations : equation (',' equation)* ;
 equation : term '~' term ;
 term
@@ -29,12 +44,16 @@ term
   | anyPattern                                                               # anyTerm
   ;
 
-format : 'print' (pattern | 'any') ('in' style=name)? '=' piece* ;
+format
+  : 'print' (pattern | special names? | 'any') ('in' style=name (word=NAME INTEGER)?)? '=' piece*
+  ;
+special : '@' NAME ;
 piece
   : STRING                          # textPiece
   | field=name (':' style=name)?    # fieldPiece
   | 'bind' '(' name ',' STRING ')'  # binderPiece
   | 'this'                          # selfPiece
+  | special (':' style=name)?       # specialPiece
   ;
 
 expression

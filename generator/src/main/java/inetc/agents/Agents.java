@@ -63,7 +63,10 @@ final class Agents {
     List<String> ports = new ArrayList<>(role == Role.WAITING ? List.of("result") : List.of());
     List<String> attributes = new ArrayList<>();
     fields.forEach(field -> (field.attribute() ? attributes : ports).add(field.hint()));
-    return assembly.declare(words.stream().filter(w -> !w.isEmpty()).toList(), attributes, ports);
+    List<String> name = words.stream().filter(word -> !word.isEmpty()).toList();
+    return role == Role.WAITING
+        ? assembly.declareWaiting(name, attributes, ports, 1)
+        : assembly.declareStored(name, attributes, ports, role == Role.SUSPENSION);
   }
 
   /** The agent that a call of a function starts with has the function's own name. */

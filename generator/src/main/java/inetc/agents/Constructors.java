@@ -37,7 +37,7 @@ final class Constructors {
     List<Field> fields = fields(tag);
     agents.put(
         tag,
-        assembly.declare(
+        assembly.declareData(
             List.of(tag.name().replaceAll("[<>]", "")),
             fields.stream().filter(Field::attribute).map(Field::hint).toList(),
             fields.stream().filter(field -> !field.attribute()).map(Field::hint).toList()));

@@ -145,7 +145,10 @@ final class Rules {
     Tag tag = unpack.arm().tag();
     List<String> ports = unpack.arm().fields().stream().map(Variable::name).toList();
     String name =
-        translation.assembly().declare(List.of(origin.name(), "Is", tag.name()), List.of(), ports);
+        translation
+            .assembly()
+            .declareWaiting(
+                List.of(origin.name(), "Is", tag.name()), List.of(), ports, ports.size());
 
     RuleHead matched = translation.newRule();
     matched.left(name, ports.size(), List.of());

@@ -46,9 +46,13 @@ public record Translator(Strategy strategy, boolean weakHead) {
         resources(program.language()).stream()
             .map(name -> InetReader.read(Source.resource(Translator.class, name + ".inet")))
             .toList();
-    return IntegerFields.search(
-        tag -> program.language().hasLetrec() && Constants.isBuiltWhole(tag, tags),
-        integers -> translate(program, lowered, tags, fixed, integers));
+    Translation best =
+        IntegerFields.search(
+            tag -> program.language().hasLetrec() && Constants.isBuiltWhole(tag, tags),
+            integers -> translate(program, lowered, tags, fixed, integers));
+    // Types come first: an agent whose rules were pruned would get too general a type.
+    return Reachability.prune(
+        AgentSorts.add(program, best), lowered.terms().isEmpty() ? callers(best) : Set.of());
   }
 
   /** The fixed rules and formats of BNL and BLR name their constructors. */
@@ -80,7 +84,7 @@ public record Translator(Strategy strategy, boolean weakHead) {
     return resources;
   }
 
-  private InteractionSystem translate(
+  private Translation translate(
       Program program,
       Lowered lowered,
       Set<Tag> tags,
@@ -116,8 +120,7 @@ public record Translator(Strategy strategy, boolean weakHead) {
     if (!weakHead) {
       ReadBack.write(translation);
     }
-    return Reachability.prune(
-        assembly.build(), lowered.terms().isEmpty() ? callers(translation) : Set.of());
+    return translation;
   }
 
   /** The agents with which a library may be used: its functions are applied to any data. */

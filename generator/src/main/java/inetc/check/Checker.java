@@ -1,11 +1,13 @@
 package inetc.check;
 
+import inetc.ports.MissingRules;
+import inetc.ports.PortTypeChecker;
+import inetc.source.Diagnostic;
 import inetc.source.Position;
 import inetc.system.AgentType;
 import inetc.system.Amb;
 import inetc.system.Attribute;
 import inetc.system.Branch;
-import inetc.system.Format;
 import inetc.system.InteractionSystem;
 import inetc.system.Name;
 import inetc.system.NamedNet;
@@ -13,8 +15,8 @@ import inetc.system.Pattern;
 import inetc.system.RootedNet;
 import inetc.system.Rule;
 import inetc.system.Run;
+import inetc.system.Script;
 import inetc.system.Type;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -34,8 +36,11 @@ public final class Checker {
     declared = new Declared(system, problems);
   }
 
-  /** Throws {@link inetc.source.RejectedException} unless the system is well formed. */
-  public static void check(InteractionSystem system) {
+  /**
+   * Throws {@link inetc.source.RejectedException} unless the system is well formed, and returns the
+   * warnings.
+   */
+  public static List<Diagnostic> check(InteractionSystem system) {
     Checker checker = new Checker(system);
     system.all(Rule.class).forEach(checker::rule);
     NetCycles cycles = new NetCycles(checker.declared, checker.problems);
@@ -44,15 +49,25 @@ public final class Checker {
       cycles.check(net);
     }
     system.all(Run.class).forEach(run -> checker.net(List.of(), List.of(), run.net()));
-    FormatChecker.check(system.all(Format.class), checker.declared, checker.problems);
+    system.all(Script.class).forEach(script -> script.connections().forEach(checker::step));
+    FormatChecker.check(system, checker.declared, checker.problems);
     checker.problems.rejectIfAny();
+    PortTypeChecker.errors(system)
+        .forEach(error -> checker.problems.add(error.at(), error.message()));
+    checker.problems.rejectIfAny();
+    return MissingRules.warnings(system);
+  }
+
+  private void step(Script.Connect step) {
+    ExpressionChecker expressions = new ExpressionChecker(declared, problems);
+    step.lets().forEach(expressions::let);
+    NetChecker net = new NetChecker(declared, problems, expressions, null);
+    step.equations().forEach(net::equation);
+    net.finishStep();
   }
 
   private void rule(Rule rule) {
-    List<Pattern> patterns = new ArrayList<>(List.of(rule.left()));
-    if (rule.right() instanceof Pattern right) {
-      patterns.add(right);
-    }
+    List<Pattern> patterns = rule.patterns();
     expectFirstRule(rule);
     Map<Name, Type> attributes = new LinkedHashMap<>();
     for (Pattern pattern : patterns) {

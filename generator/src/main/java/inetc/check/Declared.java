@@ -46,7 +46,8 @@ final class Declared {
 
   private void add(Form form) {
     add(form.name(), form, form.fields());
-    if (Operator.function(form.name().text()).isPresent()) {
+    // Stored systems may have a form called random, which then hides the function.
+    if (Operator.function(form.name().text()).filter(f -> f != Operator.RANDOM).isPresent()) {
       problems.add(form.name().at(), "'" + form.name().text() + "' is a built-in function");
     }
   }

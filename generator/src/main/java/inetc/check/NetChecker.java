@@ -130,7 +130,7 @@ final class NetChecker {
                 "port " + port + " is not connected; it must be used exactly once");
           }
         });
-    ends.forEach(this::checkEnds);
+    ends.forEach((wire, uses) -> checkEnds(wire, uses, false));
     if (any != null && any.bundle() == null && wholeAgents.size() != 1) {
       problems.add(
           wholeAgents.isEmpty() ? whole : wholeAgents.get(1),
@@ -138,7 +138,12 @@ final class NetChecker {
     }
   }
 
-  private void checkEnds(Key wire, List<Position> uses) {
+  /** The same for a step of a script, where a wire with one end is a free port. */
+  void finishStep() {
+    ends.forEach((wire, uses) -> checkEnds(wire, uses, true));
+  }
+
+  private void checkEnds(Key wire, List<Position> uses, boolean mayBeFree) {
     Name first = new Name(wire.name(), uses.get(0));
     if (ports.containsKey(wire)) {
       if (uses.size() > 1) {
@@ -148,6 +153,8 @@ final class NetChecker {
       problems.add(first.at(), wire + " is a value, not a wire; an agent carries it in braces");
     } else if (uses.size() > 2) {
       problems.add(uses.get(2), "wire " + wire + " has a third end; a wire has exactly two");
+    } else if (uses.size() == 1 && mayBeFree && !isCapitalisedAgent(wire.name())) {
+      problems.expectAtMost(first.at(), "characters", SizeLimits.TEXT_LENGTH, wire.name().length());
     } else if (uses.size() == 1 && declared.peek(wire.name()) instanceof Constructor meant) {
       if (declared.fits(first, meant, 0, 0)) {
         problems.add(first.at(), "wire " + wire + " has only one end");
@@ -155,5 +162,10 @@ final class NetChecker {
     } else if (uses.size() == 1) {
       problems.addUnknown(first, "wire " + wire + " has only one end", declared.names());
     }
+  }
+
+  /** {@code count(count)} may well name its result, but a bare {@code Cons} has lost its ports. */
+  private boolean isCapitalisedAgent(String name) {
+    return Character.isUpperCase(name.codePointAt(0)) && declared.peek(name) instanceof Constructor;
   }
 }

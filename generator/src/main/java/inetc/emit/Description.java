@@ -9,9 +9,15 @@ import inetc.plan.Kind;
 import inetc.plan.Plan;
 import inetc.runtime.Piece;
 import inetc.runtime.Signature;
+import inetc.source.Position;
+import inetc.source.Source;
 import inetc.system.Format;
+import inetc.system.Job;
 import inetc.system.Name;
 import inetc.system.Rule;
+import inetc.system.Run;
+import inetc.system.Script;
+import inetc.system.Unnamed;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -22,7 +28,11 @@ final class Description {
   private Description() {}
 
   static int size(Format format) {
-    return CodeSize.UNIT * 2 * (1 + format.pieces().size());
+    return size(format.pieces());
+  }
+
+  private static int size(List<Format.Piece> pieces) {
+    return CodeSize.UNIT * 2 * (1 + pieces.size());
   }
 
   static MethodSpec write(Members members) {
@@ -30,8 +40,7 @@ final class Description {
     List<Statement> statements = new ArrayList<>();
     addNames("agents", plan.table().kinds().stream().map(Kind::name).toList(), statements);
     addNames("rules", plan.table().written().stream().map(Rule::title).toList(), statements);
-    statements.add(
-        new Statement(CodeBlock.of("signature.runs($L)", plan.runs().size()), CodeSize.UNIT));
+    addJobs(plan.jobs(), statements);
     // One figure for the whole system: a switch's frame is as large as its largest case needs.
     int frame = plan.procedures().stream().mapToInt(RoutineMethod::frameSize).max().orElse(0);
     statements.add(new Statement(CodeBlock.of("signature.largestFrame($L)", frame), CodeSize.UNIT));
@@ -63,16 +72,74 @@ final class Description {
     }
   }
 
+  private static void addJobs(List<Job> jobs, List<Statement> statements) {
+    if (jobs.stream().allMatch(job -> job instanceof Run run && place(run.at()).isEmpty())) {
+      statements.add(call("runs($L)", jobs.size()));
+      return;
+    }
+    for (Job job : jobs) {
+      if (job instanceof Script script) {
+        statements.add(call("script()"));
+        script.steps().forEach(step -> addStep(step, statements));
+      } else {
+        statements.add(call("run($S)", place(((Run) job).at())));
+      }
+    }
+  }
+
+  private static void addStep(Script.Step step, List<Statement> statements) {
+    if (step instanceof Script.Print print) {
+      List<CodeBlock> arguments = new ArrayList<>(List.of(CodeBlock.of("$S", place(step.at()))));
+      print.pieces().forEach(p -> arguments.add(CodeBlock.of("$T.$L", Piece.class, printed(p))));
+      statements.add(
+          new Statement(
+              CodeBlock.of("signature.print($L)", commas(arguments)), size(print.pieces())));
+    } else if (!(step instanceof Script.Free free)) {
+      statements.add(call("connect($S)", place(step.at())));
+    } else if (free.ports().isEmpty()) {
+      statements.add(call("free($T.ANY)", Signature.class));
+    } else {
+      free.ports().forEach(port -> statements.add(call("free($S)", port.text())));
+    }
+  }
+
+  private static CodeBlock printed(Format.Piece piece) {
+    if (!(piece instanceof Format.Field port)) {
+      return piece(piece, List.of());
+    }
+    return port.name().text().equals(Unnamed.PORTS.label())
+        ? CodeBlock.of("port($T.ANY, $S)", Signature.class, port.style())
+        : CodeBlock.of("port($S, $S)", port.name().text(), port.style());
+  }
+
+  /** What came through a pipe is in no file that a message could point into. */
+  private static String place(Position at) {
+    return at.source().name().equals(Source.STANDARD_INPUT) ? "" : at.toString();
+  }
+
+  private static Statement call(String call, Object... arguments) {
+    return new Statement(CodeBlock.of("signature." + call, arguments), CodeSize.UNIT);
+  }
+
+  private static CodeBlock label(String name) {
+    return Unnamed.labelled(name)
+        .map(unnamed -> CodeBlock.of("$T.$L", Signature.class, unnamed.name()))
+        .orElse(CodeBlock.of("$S", name));
+  }
+
   private static CodeBlock format(Format format) {
     List<CodeBlock> arguments = new ArrayList<>();
     List<String> fields = List.of();
     if (format.pattern() == null) {
       arguments.add(CodeBlock.of("$T.ANY", Signature.class));
     } else {
-      arguments.add(CodeBlock.of("$S", format.pattern().head().text()));
+      arguments.add(label(format.pattern().head().text()));
       fields = format.pattern().fields().stream().map(Name::text).toList();
     }
     arguments.add(CodeBlock.of("$S", format.style()));
+    if (format.after() > 0) {
+      arguments.add(CodeBlock.of("/* after= */ $L", format.after()));
+    }
     for (Format.Piece piece : format.pieces()) {
       arguments.add(CodeBlock.of("$T.$L", Piece.class, piece(piece, fields)));
     }
@@ -86,7 +153,9 @@ final class Description {
       return CodeBlock.of("field($L, $S)", fields.indexOf(field.name().text()), field.style());
     } else if (piece instanceof Format.Binder binder) {
       return CodeBlock.of("binder($L, $S)", fields.indexOf(binder.name().text()), binder.prefix());
+    } else if (piece instanceof Format.Depth) {
+      return CodeBlock.of("depth()");
     }
-    return CodeBlock.of("self()");
+    return CodeBlock.of(piece instanceof Format.Letters ? "letters()" : "self()");
   }
 }

@@ -26,7 +26,11 @@ record EntryPoints(Members members) {
     for (Routine run : members.plan().runs()) {
       CodeBlock call = members.method(run).call(Members.arguments("0", List.of()));
       CodeBlock label = CodeBlock.of("$L", cases.size());
-      cases.add(new Switch.Case(cases.size(), label, Switch.arm(call), 2 * CodeSize.UNIT));
+      CodeBlock action =
+          run.hasResult()
+              ? Switch.arm(call)
+              : Switch.block(CodeBlock.of("$L;\nyield null;\n", call));
+      cases.add(new Switch.Case(cases.size(), label, action, 2 * CodeSize.UNIT));
     }
     List<ParameterSpec> parameters =
         List.of(RuntimeTypes.CONTEXT.get(0), ParameterSpec.builder(int.class, "run").build());

@@ -73,6 +73,8 @@ final class Scope {
   CodeBlock write(Value value) {
     if (value instanceof Value.Argument argument) {
       return CodeBlock.of("$N", variable(argument.name()));
+    } else if (value instanceof Value.FreePort port) {
+      return CodeBlock.of("m.port($S)", port.name());
     } else if (value instanceof Value.Local local) {
       return requireNonNull(locals.get(local));
     } else if (value instanceof Value.Computed computed) {

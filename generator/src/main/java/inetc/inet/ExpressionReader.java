@@ -23,7 +23,7 @@ import org.antlr.v4.runtime.Token;
  *
  * @param constants the forms that have no fields, which are written like variables
  */
-record ExpressionReader(TokenReader tokens, Set<String> constants) {
+record ExpressionReader(TokenReader tokens, Set<String> forms, Set<String> constants) {
   List<Expression> read(List<ExpressionContext> expressions) {
     return expressions.stream().map(this::read).toList();
   }
@@ -68,36 +68,18 @@ record ExpressionReader(TokenReader tokens, Set<String> constants) {
     }
     List<Expression> operands = read(reference.expression());
     Optional<Operator> function = Operator.function(name);
-    return function.isPresent()
+    return function.isPresent() && !forms.contains(name)
         ? new Expression.Operation(function.get(), operands, at)
         : new Expression.Construction(name, operands, at);
   }
 
   private Expression literal(Token token, String sign, Position at) {
     String text = sign + token.getText();
-    Object value =
-        switch (token.getType()) {
-          case InetParser.INTEGER -> integer(text, at);
-          case InetParser.FLOAT -> floating(text, at);
-          case InetParser.STRING -> tokens.string(token);
-          default -> Boolean.valueOf(text);
-        };
-    return new Expression.Literal(value, at);
-  }
-
-  private static Object integer(String text, Position at) {
-    try {
-      return Long.valueOf(text);
-    } catch (NumberFormatException tooLarge) {
-      throw at.reject("this number does not fit in a 64-bit integer");
-    }
-  }
-
-  private static Object floating(String text, Position at) {
-    Double value = Double.valueOf(text);
-    if (value.isInfinite()) {
-      throw at.reject("this number is too large for a float");
-    }
-    return value;
+    return switch (token.getType()) {
+      case InetParser.INTEGER -> Expression.Literal.integer(text, at);
+      case InetParser.FLOAT -> Expression.Literal.floating(text, at);
+      case InetParser.STRING -> new Expression.Literal(tokens.string(token), at);
+      default -> new Expression.Literal(Boolean.valueOf(text), at);
+    };
   }
 }

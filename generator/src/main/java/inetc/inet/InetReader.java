@@ -8,23 +8,23 @@ import inetc.grammar.InetParser.AgentContext;
 import inetc.grammar.InetParser.AnyPatternContext;
 import inetc.grammar.InetParser.AnyTermContext;
 import inetc.grammar.InetParser.AttributeContext;
-import inetc.grammar.InetParser.BinderPieceContext;
 import inetc.grammar.InetParser.BodyContext;
 import inetc.grammar.InetParser.BundleTermContext;
+import inetc.grammar.InetParser.ConnectStepContext;
 import inetc.grammar.InetParser.DeclarationContext;
 import inetc.grammar.InetParser.EquationsContext;
 import inetc.grammar.InetParser.ExpressionContext;
-import inetc.grammar.InetParser.FieldPieceContext;
-import inetc.grammar.InetParser.FormatContext;
+import inetc.grammar.InetParser.FreeStepContext;
 import inetc.grammar.InetParser.InteractionContext;
 import inetc.grammar.InetParser.LetsContext;
 import inetc.grammar.InetParser.NameContext;
 import inetc.grammar.InetParser.NamedTermContext;
 import inetc.grammar.InetParser.NetContext;
-import inetc.grammar.InetParser.PieceContext;
+import inetc.grammar.InetParser.PrintStepContext;
 import inetc.grammar.InetParser.RootedContext;
+import inetc.grammar.InetParser.ScriptContext;
+import inetc.grammar.InetParser.StepContext;
 import inetc.grammar.InetParser.TermContext;
-import inetc.grammar.InetParser.TextPieceContext;
 import inetc.source.Position;
 import inetc.source.Source;
 import inetc.source.SyntaxErrors;
@@ -34,7 +34,6 @@ import inetc.system.Branch;
 import inetc.system.Declaration;
 import inetc.system.Equation;
 import inetc.system.Form;
-import inetc.system.Format;
 import inetc.system.InteractionSystem;
 import inetc.system.Let;
 import inetc.system.Name;
@@ -42,6 +41,7 @@ import inetc.system.NamedNet;
 import inetc.system.RootedNet;
 import inetc.system.Rule;
 import inetc.system.Run;
+import inetc.system.Script;
 import inetc.system.Term;
 import inetc.system.Type;
 import java.util.ArrayList;
@@ -67,6 +67,7 @@ public final class InetReader {
 
   private final TokenReader tokens;
   private final ExpressionReader expressions;
+  private final FormatReader formats;
 
   /** Agents and nets that have neither attributes nor ports, and so are written like wires. */
   private final Set<String> constants = new HashSet<>();
@@ -74,18 +75,22 @@ public final class InetReader {
   private InetReader(Source source, List<DeclarationContext> declarations) {
     tokens = new TokenReader(source);
     Set<String> constantForms = new HashSet<>();
+    Set<String> forms = new HashSet<>();
     for (DeclarationContext declaration : declarations) {
       AgentContext agent = declaration.agent();
       NetContext net = declaration.net();
-      if (agent != null && agent.attribute().isEmpty() && agent.names() == null) {
+      if (agent != null && agent.attribute().isEmpty() && agent.port().isEmpty()) {
         constants.add(text(agent.name()));
       } else if (net != null && net.attribute().isEmpty() && net.names() == null) {
         constants.add(text(net.name()));
-      } else if (declaration.form() != null && declaration.form().names() == null) {
-        constantForms.add(text(declaration.form().name()));
+      } else if (declaration.form() != null) {
+        (declaration.form().names() == null ? constantForms : forms)
+            .add(text(declaration.form().name()));
       }
     }
-    expressions = new ExpressionReader(tokens, constantForms);
+    forms.addAll(constantForms);
+    expressions = new ExpressionReader(tokens, forms, constantForms);
+    formats = new FormatReader(tokens);
   }
 
   public static InteractionSystem read(Source source) {
@@ -121,7 +126,8 @@ public final class InetReader {
           tokens.name(agent.name()),
           agent.kind.getText().equals("amb"),
           agent.attribute().stream().map(this::attribute).toList(),
-          tokens.names(agent.names()));
+          agent.port().stream().map(port -> tokens.name(port.name())).toList(),
+          PortTypeText.read(agent, tokens));
     } else if (net != null) {
       return new NamedNet(
           tokens.name(net.name()),
@@ -134,9 +140,12 @@ public final class InetReader {
     } else if (declaration.interaction() != null) {
       return rule(declaration.interaction());
     } else if (declaration.format() != null) {
-      return format(declaration.format());
+      return formats.format(declaration.format());
+    } else if (declaration.script() != null) {
+      ScriptContext script = declaration.script();
+      return new Script(script.step().stream().map(this::step).toList(), tokens.at(script));
     }
-    return new Run(rooted(declaration.run().rooted()));
+    return new Run(rooted(declaration.run().rooted()), tokens.at(declaration));
   }
 
   private Attribute attribute(AttributeContext attribute) {
@@ -219,28 +228,19 @@ public final class InetReader {
     return new Term.Bundle(text(name), tokens.at(name));
   }
 
-  private Format format(FormatContext format) {
-    return new Format(
-        format.pattern() == null ? null : tokens.pattern(format.pattern()),
-        style(format.style),
-        format.piece().stream().map(this::piece).toList(),
-        tokens.at(format));
-  }
-
-  private Format.Piece piece(PieceContext piece) {
-    if (piece instanceof TextPieceContext text) {
-      return new Format.Text(tokens.string(text.STRING().getSymbol()));
-    } else if (piece instanceof FieldPieceContext field) {
-      return new Format.Field(tokens.name(field.field), style(field.style));
-    } else if (piece instanceof BinderPieceContext binder) {
-      return new Format.Binder(
-          tokens.name(binder.name()), tokens.string(binder.STRING().getSymbol()));
+  private Script.Step step(StepContext step) {
+    Position at = tokens.at(step);
+    if (step instanceof PrintStepContext print) {
+      return new Script.Print(formats.pieces(print.piece()), at);
+    } else if (step instanceof ConnectStepContext connect) {
+      return new Script.Connect(lets(connect.lets()), equations(connect.equations()), at);
     }
-    return new Format.Self(tokens.at(piece));
-  }
-
-  private String style(@Nullable NameContext style) {
-    return style == null ? "" : text(style);
+    FreeStepContext free = (FreeStepContext) step;
+    tokens.expect(free.word, "free");
+    if (free.special() != null) {
+      tokens.expect(free.special().NAME().getSymbol(), "ports");
+    }
+    return new Script.Free(free.name().stream().map(tokens::name).toList(), at);
   }
 
   private static String text(NameContext name) {

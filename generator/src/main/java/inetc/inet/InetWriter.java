@@ -16,12 +16,16 @@ import inetc.system.Let;
 import inetc.system.Name;
 import inetc.system.NamedNet;
 import inetc.system.Pattern;
+import inetc.system.PortTypes;
 import inetc.system.RootedNet;
 import inetc.system.Rule;
 import inetc.system.Run;
+import inetc.system.Script;
 import inetc.system.Term;
+import inetc.system.Unnamed;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Writes a system as {@code .inet} text, which {@link InetReader} reads back as itself. */
@@ -44,15 +48,19 @@ public final class InetWriter {
   /** One declaration, without its semicolon. It takes several lines if it is long. */
   public static String write(Declaration declaration) {
     if (declaration instanceof AgentType agent) {
-      return (agent.amb() ? "amb " : "agent ") + heading(agent);
+      return agent(agent);
     } else if (declaration instanceof Form form) {
       return "form " + spellName(form.name().text()) + names("(", form.fields(), ")");
     } else if (declaration instanceof Rule rule) {
       return rule(rule);
     } else if (declaration instanceof NamedNet net) {
-      return rooted("net " + heading(net) + " =", net.net());
+      return rooted("net " + heading(net) + names("(", net.ports(), ")") + " =", net.net());
     } else if (declaration instanceof Run run) {
       return rooted("run", run.net());
+    } else if (declaration instanceof Script script) {
+      return script.steps().stream()
+          .map(step -> "  " + step(step) + ";\n")
+          .collect(joining("", "run {\n", "}"));
     }
     return format((Format) declaration);
   }
@@ -60,9 +68,32 @@ public final class InetWriter {
   private static String heading(Constructor constructor) {
     Stream<String> attributes =
         constructor.attributes().stream().map(a -> spellName(a.name().text()) + ": " + a.type());
-    return spellName(constructor.name().text())
-        + enclosed("{", attributes, "}")
-        + names("(", constructor.ports(), ")");
+    return spellName(constructor.name().text()) + enclosed("{", attributes, "}");
+  }
+
+  private static String agent(AgentType agent) {
+    PortTypes types = agent.types();
+    Stream<String> ports =
+        IntStream.range(0, agent.ports().size())
+            .mapToObj(
+                i ->
+                    spellName(agent.ports().get(i).text())
+                        + PortTypeText.write(types.auxiliary().get(i)));
+    return (types.partial() ? "partial " : "")
+        + (agent.amb() ? "amb " : "agent ")
+        + heading(agent)
+        + enclosed("(", ports, ")")
+        + PortTypeText.write(types.principal());
+  }
+
+  private static String step(Script.Step step) {
+    if (step instanceof Script.Connect connect) {
+      return equations(lets(connect.lets()), connect.equations(), "    ").stripLeading();
+    } else if (step instanceof Script.Print print) {
+      return "print" + pieces(print.pieces());
+    }
+    List<Name> ports = ((Script.Free) step).ports();
+    return ports.isEmpty() ? "free " + Unnamed.PORTS.word() : names("free ", ports, "");
   }
 
   private static String rule(Rule rule) {
@@ -151,8 +182,13 @@ public final class InetWriter {
     return "print "
         + (format.pattern() == null ? "any" : pattern(format.pattern()))
         + (format.style().isEmpty() ? "" : " in " + spellName(format.style()))
+        + (format.after() == 0 ? "" : " after " + format.after())
         + " ="
-        + format.pieces().stream().map(piece -> " " + piece(piece)).collect(joining());
+        + pieces(format.pieces());
+  }
+
+  private static String pieces(List<Format.Piece> pieces) {
+    return pieces.stream().map(piece -> " " + piece(piece)).collect(joining());
   }
 
   private static String piece(Format.Piece piece) {
@@ -163,8 +199,10 @@ public final class InetWriter {
           + (field.style().isEmpty() ? "" : ":" + spellName(field.style()));
     } else if (piece instanceof Format.Binder binder) {
       return "bind(" + spellName(binder.name().text()) + ", " + spellString(binder.prefix()) + ")";
+    } else if (piece instanceof Format.Depth) {
+      return "@depth";
     }
-    return "this";
+    return piece instanceof Format.Letters ? "@letters" : "this";
   }
 
   private static String names(String open, List<Name> names, String close) {

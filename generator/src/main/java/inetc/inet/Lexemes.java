@@ -1,6 +1,7 @@
 package inetc.inet;
 
 import inetc.source.Position;
+import inetc.system.Unnamed;
 import java.util.Set;
 import java.util.regex.Pattern;
 
@@ -25,7 +26,10 @@ public final class Lexemes {
   }
 
   static String spellName(String name) {
-    return isBare(name) ? name : "`" + name.replace("`", "``") + "`";
+    if (isBare(name)) {
+      return name;
+    }
+    return Unnamed.labelled(name).map(Unnamed::word).orElse("`" + name.replace("`", "``") + "`");
   }
 
   static String readName(String token) {

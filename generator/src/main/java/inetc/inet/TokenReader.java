@@ -40,4 +40,17 @@ record TokenReader(Source source) {
         pattern.attributes.stream().map(this::name).toList(),
         names(pattern.names()));
   }
+
+  /** Checks a word that is special only where it stands, and may be a name elsewhere. */
+  void expect(Token word, String... allowed) {
+    if (!List.of(allowed).contains(word.getText())) {
+      throw at(word)
+          .reject(
+              "unexpected '"
+                  + word.getText()
+                  + "'; expected '"
+                  + String.join("' or '", allowed)
+                  + "'");
+    }
+  }
 }

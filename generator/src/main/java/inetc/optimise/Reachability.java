@@ -2,17 +2,17 @@ package inetc.optimise;
 
 import inetc.system.AgentType;
 import inetc.system.Declaration;
-import inetc.system.Equation;
 import inetc.system.Form;
 import inetc.system.Format;
 import inetc.system.InteractionSystem;
+import inetc.system.Job;
 import inetc.system.NamedNet;
-import inetc.system.Pattern;
 import inetc.system.Rule;
-import inetc.system.Run;
 import inetc.system.Term;
+import inetc.system.Unnamed;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -38,18 +38,29 @@ public final class Reachability {
       agents(rule)
           .forEach(a -> search.rulesOf.computeIfAbsent(a, k -> new ArrayList<>()).add(rule));
     }
-    system.all(Run.class).forEach(run -> search.reach(run.net().subterms()));
+    system.all(Job.class).forEach(job -> search.reach(job.subterms()));
     system.all(NamedNet.class).forEach(net -> search.reach(net.net().subterms()));
     system.all(Form.class).forEach(form -> search.live.add(form.name().text()));
+    Arrays.stream(Unnamed.values()).map(Unnamed::label).forEach(search.live::add);
     while (!search.fresh.isEmpty()) {
       for (Rule rule : search.rulesOf.getOrDefault(search.fresh.remove(), List.of())) {
         if (search.keeps(rule)) {
-          rule.branches()
-              .forEach(b -> search.reach(b.equations().stream().flatMap(Equation::subterms)));
+          search.reach(rule.subterms());
         }
       }
     }
     return new InteractionSystem(system.declarations().stream().filter(search::keeps).toList());
+  }
+
+  /** A whole system, after as much of a library as it can lead to. */
+  public static InteractionSystem withUsed(List<Declaration> library, InteractionSystem system) {
+    Set<String> own = new HashSet<>();
+    system.all(AgentType.class).forEach(agent -> own.add(agent.name().text()));
+    system.all(Rule.class).forEach(rule -> own.addAll(agents(rule)));
+    return prune(
+        new InteractionSystem(
+            Stream.concat(library.stream(), system.declarations().stream()).toList()),
+        own);
   }
 
   private void reach(Stream<Term> terms) {
@@ -73,9 +84,6 @@ public final class Reachability {
   }
 
   private static List<String> agents(Rule rule) {
-    String left = rule.left().head().text();
-    return rule.right() instanceof Pattern right
-        ? List.of(left, right.head().text())
-        : List.of(left);
+    return rule.patterns().stream().map(pattern -> pattern.head().text()).toList();
   }
 }

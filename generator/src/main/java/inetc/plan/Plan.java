@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import inetc.system.Branch;
 import inetc.system.Format;
 import inetc.system.InteractionSystem;
+import inetc.system.Job;
 import inetc.system.NamedNet;
-import inetc.system.Run;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,6 +26,7 @@ public final class Plan {
   private final RuleTable table;
   private final List<Format> formats;
   private final Map<String, Routine> nets = new LinkedHashMap<>();
+  private final List<Job> jobs;
   private final List<Routine> runs;
   private final Map<Routine, Procedure> procedures = new LinkedHashMap<>();
   private final Set<Routine> depthChecked;
@@ -36,7 +37,8 @@ public final class Plan {
     table = new RuleTable(system, directCalls);
     formats = system.all(Format.class);
     system.all(NamedNet.class).forEach(net -> nets.put(net.name().text(), Routine.ofNet(net)));
-    runs = system.all(Run.class).stream().map(Routine::ofRun).toList();
+    jobs = system.all(Job.class);
+    runs = jobs.stream().flatMap(Routine::ofJob).toList();
     Stream<Routine> rules = table.kinds().stream().filter(Kind::isOwner).flatMap(table::routines);
     Stream.concat(rules, netsAndRuns().stream())
         .forEach(routine -> procedures.put(routine, plan(routine)));
@@ -69,6 +71,11 @@ public final class Plan {
     return formats;
   }
 
+  public List<Job> jobs() {
+    return jobs;
+  }
+
+  /** The nets that the jobs build, in order. */
   public List<Routine> runs() {
     return runs;
   }

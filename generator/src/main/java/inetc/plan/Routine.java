@@ -4,18 +4,21 @@ import inetc.system.Attribute;
 import inetc.system.Branch;
 import inetc.system.Declaration;
 import inetc.system.Equation;
+import inetc.system.Job;
 import inetc.system.Name;
 import inetc.system.NamedNet;
 import inetc.system.Pattern;
 import inetc.system.RootedNet;
 import inetc.system.Rule;
 import inetc.system.Run;
+import inetc.system.Script;
 import inetc.system.Term;
 import inetc.system.Type;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -75,8 +78,19 @@ public final class Routine {
     return routine;
   }
 
-  static Routine ofRun(Run run) {
-    return rooted("run", run, run.net());
+  /** One for each net that the job builds. */
+  static Stream<Routine> ofJob(Job job) {
+    return job instanceof Run run
+        ? Stream.of(rooted("run", run, run.net()))
+        : ((Script) job).connections().stream().map(Routine::ofStep);
+  }
+
+  private static Routine ofStep(Script.Connect step) {
+    Branch only = new Branch(null, step.lets(), step.equations(), null, step.at());
+    Routine routine =
+        new Routine("step", new Script(List.of(step), step.at()), null, List.of(only));
+    step.freePorts().forEach(port -> routine.inputs.put(port, new Value.FreePort(port)));
+    return routine;
   }
 
   private static Routine rooted(String name, Declaration source, RootedNet net) {

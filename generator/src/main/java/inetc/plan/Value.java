@@ -16,6 +16,9 @@ public sealed interface Value {
   /** A port that an earlier {@link Step.Define} gave; {@code index} is unique in its block. */
   record Local(int index, String hint) implements Value {}
 
+  /** A free port of a script. */
+  record FreePort(String name) implements Value {}
+
   /** One port of a wide agent. */
   record WidePort(Kind kind, Value agent, int index) implements Value {
     @Override

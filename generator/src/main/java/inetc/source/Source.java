@@ -14,6 +14,9 @@ import java.util.Objects;
 
 /** A text and the name by which messages refer to it. Its lines end in {@code \n}. */
 public final class Source {
+  /** The name of a source that is no file. */
+  public static final String STANDARD_INPUT = "<stdin>";
+
   private static final String BYTE_ORDER_MARK = "\uFEFF";
 
   private final String name;

@@ -28,6 +28,8 @@ public final class SyntaxErrors extends DefaultErrorStrategy {
           "a name",
           "QUOTED_NAME",
           "",
+          "AGENT",
+          "a capitalised name",
           "CONSTANT",
           "a capitalised name",
           "FIELDS",

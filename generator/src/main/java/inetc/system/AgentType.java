@@ -8,5 +8,15 @@ import java.util.List;
  * @param amb whether the first of its ports is a second principal port, which is interchangeable
  *     with the principal port itself
  */
-public record AgentType(Name name, boolean amb, List<Attribute> attributes, List<Name> ports)
-    implements Constructor {}
+public record AgentType(
+    Name name, boolean amb, List<Attribute> attributes, List<Name> ports, PortTypes types)
+    implements Constructor {
+  /** An agent whose ports have no types. */
+  public AgentType(Name name, boolean amb, List<Attribute> attributes, List<Name> ports) {
+    this(name, amb, attributes, ports, PortTypes.none(ports.size()));
+  }
+
+  public AgentType withTypes(PortTypes replacement) {
+    return new AgentType(name, amb, attributes, ports, replacement);
+  }
+}

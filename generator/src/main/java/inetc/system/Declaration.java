@@ -1,4 +1,4 @@
 package inetc.system;
 
 /** One statement of a system. */
-public sealed interface Declaration permits Constructor, Form, Rule, Format, Run {}
+public sealed interface Declaration permits Constructor, Form, Rule, Format, Job {}

@@ -10,6 +10,23 @@ public sealed interface Expression {
 
   /** A {@code Long}, {@code Double}, {@code Boolean} or {@code String}. */
   record Literal(Object value, Position at) implements Expression {
+    /** Reads decimal digits, with or without a sign. */
+    public static Literal integer(String text, Position at) {
+      try {
+        return new Literal(Long.valueOf(text), at);
+      } catch (NumberFormatException tooLarge) {
+        throw at.reject("this number does not fit in a 64-bit integer");
+      }
+    }
+
+    public static Literal floating(String text, Position at) {
+      Double value = Double.valueOf(text);
+      if (value.isInfinite()) {
+        throw at.reject("this number is too large for a float");
+      }
+      return new Literal(value, at);
+    }
+
     public Type type() {
       if (value instanceof Long) {
         return Type.INT;

@@ -1,6 +1,7 @@
 package inetc.system;
 
 import inetc.source.Position;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -9,9 +10,27 @@ import org.jspecify.annotations.Nullable;
  *
  * @param pattern absent if this is for everything that has no format of its own in the style
  * @param style empty for the plain style
+ * @param after how many formats of the style must enclose each other for this one to apply
  */
-public record Format(@Nullable Pattern pattern, String style, List<Piece> pieces, Position at)
+public record Format(
+    @Nullable Pattern pattern, String style, int after, List<Piece> pieces, Position at)
     implements Declaration {
+  public Format(@Nullable Pattern pattern, String style, List<Piece> pieces, Position at) {
+    this(pattern, style, 0, pieces, at);
+  }
+
+  /** {@code name(port, port)} with this separator, or the bare name if there is no port. */
+  public static Format call(AgentType agent, String name, String separator) {
+    List<Format.Piece> pieces = new ArrayList<>();
+    for (Name port : agent.ports()) {
+      pieces.add(new Format.Text(pieces.isEmpty() ? name + "(" : separator));
+      pieces.add(new Format.Field(port, ""));
+    }
+    pieces.add(new Format.Text(pieces.isEmpty() ? name : ")"));
+    return new Format(
+        new Pattern(agent.name(), List.of(), agent.ports()), "", pieces, agent.name().at());
+  }
+
   /** One part of the printed text. */
   public sealed interface Piece {}
 
@@ -26,4 +45,10 @@ public record Format(@Nullable Pattern pattern, String style, List<Piece> pieces
 
   /** The same thing in the plain style. */
   public record Self(Position at) implements Piece {}
+
+  /** {@code @depth}: how many formats of the same style enclose this one directly. */
+  public record Depth(Position at) implements Piece {}
+
+  /** {@code @letters}: a wire's name in the series a1, b1, … z1, a2. */
+  public record Letters(Position at) implements Piece {}
 }

@@ -1,6 +1,7 @@
 package inetc.system;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** Agents, rules, nets to run and how results print, in written order. */
@@ -13,21 +14,24 @@ public record InteractionSystem(List<Declaration> declarations) {
   /** The same system with the declarations of each sort together, in the order that they had. */
   public InteractionSystem sorted() {
     return new InteractionSystem(
-        Stream.of(Form.class, Format.class, Constructor.class, Rule.class, Run.class)
+        Stream.of(Form.class, Format.class, Constructor.class, Rule.class, Job.class)
             .<Declaration>flatMap(sort -> all(sort).stream())
             .toList());
   }
 
   /** Every term and subterm in the rules, nets and runs. */
   public Stream<Term> terms() {
-    Stream<RootedNet> nets =
+    Stream<Term> nets =
         Stream.concat(
-            all(NamedNet.class).stream().map(NamedNet::net), all(Run.class).stream().map(Run::net));
-    return Stream.concat(
-        all(Rule.class).stream()
-            .flatMap(rule -> rule.branches().stream())
-            .flatMap(branch -> branch.equations().stream())
-            .flatMap(Equation::subterms),
-        nets.flatMap(RootedNet::subterms));
+            all(NamedNet.class).stream().flatMap(net -> net.net().subterms()),
+            all(Job.class).stream().flatMap(Job::subterms));
+    return Stream.concat(all(Rule.class).stream().flatMap(Rule::subterms), nets);
+  }
+
+  public InteractionSystem mapAgents(UnaryOperator<AgentType> change) {
+    return new InteractionSystem(
+        declarations.stream()
+            .map(d -> d instanceof AgentType agent ? change.apply(agent) : d)
+            .toList());
   }
 }

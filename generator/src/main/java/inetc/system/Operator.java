@@ -41,7 +41,8 @@ public enum Operator {
   FRESH("fresh", 0),
   HOLE("hole", 0),
   PLUG("plug", 2),
-  OCCURS("occurs", 2);
+  OCCURS("occurs", 2),
+  RANDOM("random", 1);
 
   /** The precedence of literals, variables and function calls. It is also Java's order. */
   public static final int TIGHTEST = 9;
@@ -107,6 +108,7 @@ public enum Operator {
       case SQRT -> when(type == FLOAT, FLOAT);
       case LENGTH -> when(type == STRING, INT);
       case TO_INT -> when(type == FLOAT, INT);
+      case RANDOM -> when(type == INT, INT);
       case TO_FLOAT -> when(type == INT, FLOAT);
       case TO_STRING -> when(number || type == BOOL, STRING);
       case LEAF -> when(type != TREE, TREE);

@@ -1,6 +1,7 @@
 package inetc.system;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What an active pair becomes: the first branch whose guard holds. */
@@ -18,5 +19,15 @@ public record Rule(Pattern left, Partner right, List<Branch> branches) implement
   /** The pair, as statistics and messages name it. */
   public String title() {
     return left.head().text() + " >< " + (right instanceof Pattern p ? p.head().text() : "any");
+  }
+
+  /** Every term and subterm of its branches. */
+  public Stream<Term> subterms() {
+    return branches.stream().flatMap(b -> b.equations().stream()).flatMap(Equation::subterms);
+  }
+
+  /** The agents that it names, the left one first. */
+  public List<Pattern> patterns() {
+    return right instanceof Pattern named ? List.of(left, named) : List.of(left);
   }
 }

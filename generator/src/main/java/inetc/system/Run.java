@@ -1,4 +1,16 @@
 package inetc.system;
 
+import inetc.source.Position;
+import java.util.stream.Stream;
+
 /** A closed net to reduce; what then hangs from its root is a result. */
-public record Run(RootedNet net) implements Declaration {}
+public record Run(RootedNet net, Position at) implements Job {
+  public Run(RootedNet net) {
+    this(net, net.root().at());
+  }
+
+  @Override
+  public Stream<Term> subterms() {
+    return net.subterms();
+  }
+}

@@ -19,6 +19,7 @@ class InetWriterTest {
         agent Z;
         agent `+1`{`rule`: int, b: float, c: bool, d: string, e: tree}(x', `a``b`);
         amb Share(other, source);
+        partial agent Map(r: out List(b), f: in Fun(a, `+`), x: in, y): in List(a);
 
         form Unit;
         form Pair(left, right);
@@ -38,9 +39,18 @@ class InetWriterTest {
 
         print Pair(a, b) = bind(a, "v") " " b:inner;
         print any in inner = "(" this ")";
-        print Z in inner =;
+        print Z in inner after 3 =;
+        print @wire = @letters @depth;
+        print @port(name, wire) in inner = name;
 
         run two;
+
+        run {
+          let n = random(6) in x ~ N{n}, y ~ z;
+          print x " " @ports:inner;
+          free x, y;
+          free @ports;
+        };
 
         end
         """;

@@ -47,8 +47,8 @@ final class Command {
   private int evaluate(CommandOptions options) throws IOException {
     Evaluation evaluation = new Evaluation(program, options.limits(), options.stats());
     try {
-      while (evaluation.hasNext()) {
-        writeLine(evaluation.next());
+      for (String line = evaluation.next(); line != null; line = evaluation.next()) {
+        writeLine(line);
       }
       return DONE;
     } catch (LimitException e) {

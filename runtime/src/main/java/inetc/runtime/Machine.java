@@ -1,5 +1,6 @@
 package inetc.runtime;
 
+import java.util.SplittableRandom;
 import java.util.function.Function;
 
 /**
@@ -26,6 +27,10 @@ public final class Machine {
   private final WorkStack work = new WorkStack();
   private final int depthBound;
 
+  // Most programs need neither, and should not load their classes.
+  private @Nullable FreePorts ports;
+  private @Nullable SplittableRandom random;
+
   /** The bound, or less than any depth while the machine unwinds. */
   private int maxDepth;
 
@@ -51,6 +56,28 @@ public final class Machine {
   /** Accounts for work that is no interaction, so that a time limit still ends it. */
   public void tick() {
     meter.tick();
+  }
+
+  /** The free port of this name, for a step of a script to connect. */
+  public Port port(String name) {
+    return ports().use(name);
+  }
+
+  FreePorts ports() {
+    if (ports == null) {
+      ports = new FreePorts(signature);
+    }
+    return ports;
+  }
+
+  /** A number from 0 to {@code bound - 1}. Every run draws the same ones. */
+  public long random(long bound) {
+    if (bound <= 0) {
+      throw new ReductionException("a random number needs a positive bound, not " + bound);
+    } else if (random == null) {
+      random = new SplittableRandom(0);
+    }
+    return random.nextLong(bound);
   }
 
   /** Whether a rule must {@link #defer} its pair. */
@@ -137,7 +164,8 @@ public final class Machine {
     return new ReductionException("no guard holds in the rule " + signature.ruleName(rule));
   }
 
-  /** Builds the net of a {@code run}, reduces it until no pair is active, and returns its root. */
+  /** Builds a net, reduces it until no pair is active, and returns its root if it has one. */
+  @Nullable
   Port reduce(int run) {
     try {
       Port root = program.start(this, run);

@@ -8,7 +8,10 @@ public final class Piece {
     /** A field whose strings are written in quotes. */
     LITERAL,
     BINDER,
-    SELF
+    SELF,
+    DEPTH,
+    LETTERS,
+    PORT
   }
 
   final Kind kind;
@@ -17,7 +20,14 @@ public final class Piece {
   /** The text itself, a field's style, or a binder's prefix. */
   final String text;
 
+  final String port;
+
   Piece(Kind kind, int field, String text) {
+    this(kind, field, text, "");
+  }
+
+  private Piece(Kind kind, int field, String text, String port) {
+    this.port = port;
     this.kind = kind;
     this.field = field;
     this.text = text;
@@ -40,5 +50,20 @@ public final class Piece {
   /** The same tree in the plain style. */
   public static Piece self() {
     return new Piece(Kind.SELF, 0, "");
+  }
+
+  /** How many formats of the same style enclose this one directly. */
+  public static Piece depth() {
+    return new Piece(Kind.DEPTH, 0, "");
+  }
+
+  /** A wire's name in the series a1, b1, … z1, a2. */
+  public static Piece letters() {
+    return new Piece(Kind.LETTERS, 0, "");
+  }
+
+  /** In a script: what hangs from a free port or, given {@link Signature#ANY}, the list of all. */
+  public static Piece port(String name, String style) {
+    return new Piece(Kind.PORT, 0, style, name);
   }
 }

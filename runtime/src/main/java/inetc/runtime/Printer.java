@@ -18,42 +18,50 @@ final class Printer {
     final Tree tree;
     final List<Piece> pieces;
     final int outerDepth;
+    final String style;
+
+    /** How many frames of the same style lie directly under this one. */
+    final int depth;
+
     int next;
 
-    Frame(Tree tree, List<Piece> pieces, int outerDepth) {
+    Frame(Tree tree, List<Piece> pieces, int outerDepth, String style, int depth) {
       this.tree = tree;
       this.pieces = pieces;
       this.outerDepth = outerDepth;
+      this.style = style;
+      this.depth = depth;
     }
   }
 
   private final Signature signature;
   private final SymbolNames symbols;
-  private final StringBuilder out = new StringBuilder();
+  private final StringBuilder out;
   private final Deque<Frame> frames = new ArrayDeque<>();
   private final Map<String, List<Piece>> defaultFormats = new HashMap<>();
 
   /** The strings and bare labels printed, with which a symbol's name could be confused. */
   private final Set<String> words = new HashSet<>();
 
-  private Printer(Signature signature, Set<String> taken) {
+  Printer(Signature signature, SymbolNames symbols, StringBuilder out) {
     this.signature = signature;
-    this.symbols = new SymbolNames(taken);
+    this.symbols = symbols;
+    this.out = out;
   }
 
   static String print(Tree tree, Signature signature, Meter meter) {
     // Which names are taken is known only afterwards, and a clash is rare: try without first.
-    Printer printer = new Printer(signature, Set.of());
-    printer.write(tree, meter);
+    Printer printer = new Printer(signature, new SymbolNames(Set.of()), new StringBuilder());
+    printer.write(tree, PLAIN, meter);
     if (printer.symbols.clashesWith(printer.words)) {
-      printer = new Printer(signature, printer.words);
-      printer.write(tree, meter);
+      printer = new Printer(signature, new SymbolNames(printer.words), new StringBuilder());
+      printer.write(tree, PLAIN, meter);
     }
     return printer.out.toString();
   }
 
-  private void write(Tree root, Meter meter) {
-    start(root, PLAIN);
+  void write(Tree root, String style, Meter meter) {
+    start(root, style);
     while (!frames.isEmpty()) {
       meter.tick();
       Frame frame = frames.element();
@@ -70,6 +78,9 @@ final class Printer {
       case TEXT -> out.append(piece.text);
       case FIELD -> start(tree.child(piece.field), piece.text);
       case SELF -> start(tree, PLAIN);
+      case DEPTH -> out.append(frames.element().depth);
+      case LETTERS -> out.append(symbols.lettersOf(tree));
+      case PORT -> throw new IllegalArgumentException("a format has no free ports");
       case BINDER -> {
         Tree field = tree.child(piece.field);
         if (field instanceof Tree.Symbol) {
@@ -90,16 +101,23 @@ final class Printer {
   }
 
   private void start(Tree tree, String style) {
-    List<Piece> pieces = tree instanceof Tree.Node n ? signature.formatOf(n.label, style) : null;
+    Frame outer = frames.peek();
+    int depth = outer != null && outer.style.equals(style) ? outer.depth + 1 : 0;
+    List<Piece> pieces = null;
+    if (tree instanceof Tree.Node node) {
+      pieces = signature.formatOf(node.label, style, depth);
+    } else if (tree instanceof Tree.Symbol && !symbols.isBound(tree)) {
+      pieces = signature.formatOf(Signature.WIRE, style, depth);
+    }
     if (pieces == null) {
-      pieces = signature.formatOf(Signature.ANY, style);
+      pieces = signature.formatOf(Signature.ANY, style, depth);
     }
     if (pieces != null) {
-      frames.push(new Frame(tree, pieces, symbols.depth()));
+      frames.push(new Frame(tree, pieces, symbols.depth(), style, depth));
     } else if (!style.isEmpty()) {
       start(tree, PLAIN);
     } else if (tree instanceof Tree.Node node) {
-      frames.push(new Frame(tree, defaultFormat(node), symbols.depth()));
+      frames.push(new Frame(tree, defaultFormat(node), symbols.depth(), style, depth));
     } else if (tree instanceof Tree.Leaf leaf) {
       if (leaf.value instanceof String word) {
         words.add(word);

@@ -16,7 +16,7 @@ import java.util.List;
  */
 public abstract class Program {
   /** The version of the interface between generated code and this runtime. */
-  public static final int INTERFACE_VERSION = 1;
+  public static final int INTERFACE_VERSION = 2;
 
   protected Program(int interfaceVersion) {
     if (interfaceVersion > INTERFACE_VERSION) {
@@ -40,8 +40,8 @@ public abstract class Program {
   public final List<String> evaluate(Limits limits) {
     Evaluation evaluation = new Evaluation(this, limits, false);
     List<String> results = new ArrayList<>();
-    while (evaluation.hasNext()) {
-      results.add(evaluation.next());
+    for (String result = evaluation.next(); result != null; result = evaluation.next()) {
+      results.add(result);
     }
     return List.copyOf(results);
   }
@@ -59,8 +59,8 @@ public abstract class Program {
 
   protected abstract void describe(Signature signature);
 
-  /** Builds the net of the run with this number and returns its root. */
-  protected abstract Port start(Machine m, int run);
+  /** Builds the net with this number, and returns its root. A step of a script has none. */
+  protected abstract @Nullable Port start(Machine m, int run);
 
   /** The rule table: reduces the active pair of two agents. */
   protected abstract void interact(Machine m, int depth, Port a, Port b);

@@ -1,10 +1,15 @@
 package inetc.runtime;
 
 import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 
-/** Copies the part of a reduced net that hangs from its root into a {@link Tree}. */
+/** Copies the part of a reduced net that hangs from a port into a {@link Tree}. */
 final class ResultReader {
   /** A child that is still to be read. */
   private record Slot(Port port, Tree.Node parent, int index) {}
@@ -12,26 +17,56 @@ final class ResultReader {
   private final Signature signature;
   private final Deque<Slot> pending = new ArrayDeque<>();
 
-  /** Wires of which one end has been met so far. */
-  private final IdentityHashMap<Port, Tree> open = new IdentityHashMap<>();
+  /** A wire keeps its symbol from one reading to the next. */
+  private final IdentityHashMap<Port, Tree> symbols = new IdentityHashMap<>();
 
-  private ResultReader(Signature signature) {
+  /** Wires of which one end has been met so far. */
+  private final Set<Port> open = newSet();
+
+  private Map<Port, String> freePorts = Map.of();
+
+  ResultReader(Signature signature) {
     this.signature = signature;
   }
 
-  static Tree read(Port root, Signature signature) {
-    ResultReader reader = new ResultReader(signature);
-    Tree tree = reader.start(root);
-    while (!reader.pending.isEmpty()) {
-      Slot slot = reader.pending.pop();
-      slot.parent.children[slot.index] = reader.start(slot.port);
+  /** {@code others} are the net's other free ports, and {@code names} names some of them. */
+  Tree read(Port root, List<Port> others, Map<Port, String> names) {
+    freePorts = names;
+    open.clear();
+    Tree tree = start(root);
+    while (!pending.isEmpty()) {
+      Slot slot = pending.pop();
+      slot.parent.children[slot.index] = start(slot.port);
     }
-    // In a reduced net, principal ports lead either to the root or round in a circle.
-    if (!reader.open.isEmpty()) {
+    // In a reduced net, principal ports lead either to a free port or round in a circle.
+    if (!open.isEmpty() && !looseEnds(others).containsAll(open)) {
       throw new ReductionException(
           "vicious circle: the result depends on agents that are waiting for each other");
     }
     return tree;
+  }
+
+  /** The wires that have just one end in these trees. */
+  static Set<Port> looseEnds(List<Port> roots) {
+    Set<Port> loose = newSet();
+    Deque<Port> unseen = new ArrayDeque<>(roots);
+    while (!unseen.isEmpty()) {
+      Port port = unseen.pop().resolve();
+      if (!(port instanceof Wire) || isFirstEnd(port, loose)) {
+        // An Amb that has fired is a wire, and its fields are cleared.
+        unseen.addAll(port.tag == Wire.TAG ? List.of() : Arrays.asList(port.ports()));
+      }
+    }
+    return loose;
+  }
+
+  /** Notes that an end of the wire has been met. */
+  private static boolean isFirstEnd(Port wire, Set<Port> halfSeen) {
+    return !halfSeen.remove(wire) && halfSeen.add(wire);
+  }
+
+  private static Set<Port> newSet() {
+    return Collections.newSetFromMap(new IdentityHashMap<>());
   }
 
   private Tree start(Port end) {
@@ -39,13 +74,16 @@ final class ResultReader {
     if (!(port instanceof Wire)) {
       return node(port, null);
     }
-    Tree name = open.remove(port);
-    if (name != null) {
-      return name;
+    Tree name = symbols.get(port);
+    if (name == null) {
+      name = Tree.fresh();
+      symbols.put(port, name);
     }
-    name = Tree.fresh();
-    open.put(port, name);
-    return port.tag == Wire.TAG ? name : node(port, name);
+    String free = freePorts.get(port);
+    if (free != null) {
+      name = Tree.node(Signature.PORT, Tree.leaf(free), name);
+    }
+    return isFirstEnd(port, open) && port.tag != Wire.TAG ? node(port, name) : name;
   }
 
   /** {@code otherPrincipal} names the second principal port of an Amb. */

@@ -5,19 +5,43 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 
 /** What a generated program tells the runtime about its system: names, runs and formats. */
 public final class Signature {
   /** Stands for any label in {@link #format}; no agent or form has an empty name. */
   public static final String ANY = "";
 
+  // The labels of what a result may hold besides agents and forms. No name has a control character.
+  public static final String WIRE = "\0wire";
+  public static final String PORT = "\0port";
+  public static final String OPEN = "\0open";
+  public static final String PORTS = "\0ports";
+  public static final String NONE = "\0none";
+
   private final List<String> agents = new ArrayList<>();
   private final List<String> rules = new ArrayList<>();
-  private final Map<String, Map<String, List<Piece>>> styles = new HashMap<>();
-  private int runs;
+  private final List<Action> actions = new ArrayList<>();
+
+  /** By style, by label, and by the depth from which each applies. */
+  private final Map<String, Map<String, TreeMap<Integer, List<Piece>>>> styles = new HashMap<>();
+
   private int largestFrame;
 
-  Signature() {}
+  Signature() {
+    Piece first = Piece.field(0, "");
+    format(PORT, "", first);
+    format(OPEN, "", first);
+    format(NONE, "");
+    format(
+        PORTS,
+        "",
+        first,
+        Piece.text(" ~ "),
+        Piece.field(1, ""),
+        Piece.text("; "),
+        Piece.field(2, ""));
+  }
 
   /** Names the next agents, in the order of their tags, which start at 1. */
   public void agents(String... names) {
@@ -29,8 +53,35 @@ public final class Signature {
     Collections.addAll(rules, names);
   }
 
+  /** Says that all the program does is this many runs. */
   public void runs(int count) {
-    runs = count;
+    actions.clear();
+    actions.addAll(Collections.nCopies(count, new Action(Action.Kind.RUN, List.of(), "")));
+  }
+
+  /** Adds a run of the next net. A failure names {@code place}, unless that is empty. */
+  public void run(String place) {
+    actions.add(new Action(Action.Kind.RUN, List.of(), place));
+  }
+
+  /** Starts a script, whose steps follow. */
+  public void script() {
+    actions.add(new Action(Action.Kind.SCRIPT, List.of(), ""));
+  }
+
+  /** Adds a step that connects the next net to the script's. */
+  public void connect(String place) {
+    actions.add(new Action(Action.Kind.CONNECT, List.of(), place));
+  }
+
+  /** Adds a step that prints texts and free ports. */
+  public void print(String place, Piece... pieces) {
+    actions.add(new Action(Action.Kind.PRINT, List.of(pieces), place));
+  }
+
+  /** Adds a step that forgets a free port or, given {@link #ANY}, all of them. */
+  public void free(String port) {
+    actions.add(new Action(Action.Kind.FREE, List.of(Piece.port(port, "")), ""));
   }
 
   /** Says how many variables the largest rule holds on the Java stack. */
@@ -40,8 +91,21 @@ public final class Signature {
 
   /** Says how an agent or form prints in a style; the empty string is the plain style. */
   public void format(String label, String style, Piece... pieces) {
-    styles.putIfAbsent(style, new HashMap<>());
-    styles.getOrDefault(style, Map.of()).put(label, List.of(pieces));
+    format(label, style, 0, pieces);
+  }
+
+  /** The same, for use once {@code after} formats of this style enclose each other. */
+  public void format(String label, String style, int after, Piece... pieces) {
+    // No lambdas here: the first one would add tens of milliseconds to every start.
+    Map<String, TreeMap<Integer, List<Piece>>> labels = styles.getOrDefault(style, new HashMap<>());
+    TreeMap<Integer, List<Piece>> depths = labels.getOrDefault(label, new TreeMap<>());
+    depths.put(after, List.of(pieces));
+    labels.put(label, depths);
+    styles.put(style, labels);
+  }
+
+  List<String> agentNames() {
+    return agents;
   }
 
   String agentName(int tag) {
@@ -60,12 +124,14 @@ public final class Signature {
     return largestFrame;
   }
 
-  int runCount() {
-    return runs;
+  List<Action> actions() {
+    return actions;
   }
 
   @Nullable
-  List<Piece> formatOf(String label, String style) {
-    return styles.getOrDefault(style, Map.of()).get(label);
+  List<Piece> formatOf(String label, String style, int depth) {
+    TreeMap<Integer, List<Piece>> depths = styles.getOrDefault(style, Map.of()).get(label);
+    Map.Entry<Integer, List<Piece>> format = depths == null ? null : depths.floorEntry(depth);
+    return format == null ? null : format.getValue();
   }
 }

@@ -23,7 +23,7 @@ final class SymbolNames {
   private final Map<String, Series> series = new HashMap<>();
   private final IdentityHashMap<Tree, String> names = new IdentityHashMap<>();
   private final List<Binding> scope = new ArrayList<>();
-  private int freeCount;
+  private final IdentityHashMap<Tree, Integer> free = new IdentityHashMap<>();
 
   SymbolNames(Set<String> taken) {
     this.taken = taken;
@@ -50,13 +50,23 @@ final class SymbolNames {
     }
   }
 
+  boolean isBound(Tree symbol) {
+    return names.containsKey(symbol);
+  }
+
   String nameOf(Tree symbol) {
     String name = names.get(symbol);
-    if (name == null) {
-      name = nth(FREE_PREFIX, freeCount++);
-      names.put(symbol, name);
-    }
-    return name;
+    return name != null ? name : nth(FREE_PREFIX, numberOf(symbol));
+  }
+
+  String lettersOf(Tree symbol) {
+    int number = numberOf(symbol);
+    return Character.toString('a' + number % 26) + (1 + number / 26);
+  }
+
+  private int numberOf(Tree symbol) {
+    Integer earlier = free.putIfAbsent(symbol, free.size());
+    return earlier == null ? free.size() - 1 : earlier;
   }
 
   /** Whether any name given so far is among {@code others}. */

@@ -1,0 +1,29 @@
+package inetc.system;
+
+import java.util.List;
+
+/** Which way values go through a port, and of what sort they are. */
+public record PortType(Polarity polarity, Sort sort) {
+  /** That of a port without an annotation. */
+  public static final PortType UNTYPED = new PortType(Polarity.EITHER, Sort.UNKNOWN);
+
+  /** An agent takes values in at its inputs. */
+  public enum Polarity {
+    IN,
+    OUT,
+    EITHER
+  }
+
+  /** {@code Nat}, {@code List(a)}, a variable {@code a}, or {@code _}, which is not checked. */
+  public record Sort(String name, List<Sort> arguments) {
+    public static final Sort UNKNOWN = new Sort("_", List.of());
+
+    public boolean isVariable() {
+      return arguments.isEmpty() && Character.isLowerCase(name.codePointAt(0));
+    }
+
+    public boolean isUnknown() {
+      return equals(UNKNOWN);
+    }
+  }
+}
