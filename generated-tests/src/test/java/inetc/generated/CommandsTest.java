@@ -176,7 +176,8 @@ class CommandsTest {
         "inc --package 1a",
         "inc --check --run",
         "inc --lang c",
-        "inc a.stack"
+        "inc --emit class",
+        "inc --emit inet --run"
       })
   void wrongUsage(String line) {
     String[] args = line.substring(4).split(" ", -1);

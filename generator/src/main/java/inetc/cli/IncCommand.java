@@ -1,8 +1,9 @@
 package inetc.cli;
 
-import inetc.check.Checker;
+import static java.util.Objects.requireNonNullElse;
+
 import inetc.emit.JavaEmitter;
-import inetc.inet.InetReader;
+import inetc.inet.InetWriter;
 import inetc.plan.Plan;
 import inetc.source.DeepStack;
 import inetc.source.Source;
@@ -10,7 +11,6 @@ import inetc.system.InteractionSystem;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -33,6 +33,7 @@ import picocli.CommandLine.Parameters;
       "  java -cp \"$(inc --classpath):.\" Net",
       "",
       "  inc fib.inet --run -- --stats --timeout 10",
+      "  inc sort.in --emit inet -o sort.inet",
       "",
       "Exit status: 0 done, 1 input rejected, 2 wrong usage, 3 a limit was reached,",
       "4 the run failed."
@@ -40,7 +41,9 @@ import picocli.CommandLine.Parameters;
 public final class IncCommand implements IntSupplier {
   private static final String DEFAULT_CLASS = "Net";
 
-  private enum Language {
+  /** What is written. */
+  private enum Product {
+    JAVA,
     INET
   }
 
@@ -56,8 +59,17 @@ public final class IncCommand implements IntSupplier {
       description = "The class is named after the file. Default: class Net on standard output.")
   private @Nullable Path outputFile;
 
-  @Option(names = "--lang", paramLabel = "LANG", description = "The language of FILE: inet.")
-  private @Nullable Language language;
+  @Option(
+      names = "--lang",
+      paramLabel = "LANG",
+      description = "inet, stack or inpla. Default: by the extension (.stack, .in), else inet.")
+  private @Nullable SystemLanguage language;
+
+  @Option(
+      names = "--emit",
+      paramLabel = "WHAT",
+      description = "java (the default), or inet to convert the system to .inet text.")
+  private Product product = Product.JAVA;
 
   @Option(names = "--package", paramLabel = "NAME", description = "The package of the class.")
   private String packageName = "";
@@ -109,25 +121,28 @@ public final class IncCommand implements IntSupplier {
     }
     Input input = new Input(file);
     Output output = new Output(outputFile);
-    String className = className(output);
+    String className = product == Product.JAVA ? className(output) : DEFAULT_CLASS;
     if (check && (run || outputFile != null)) {
       throw CommandException.usage("--check goes with neither --run nor -o");
     } else if (!JavaEmitter.isPackageName(packageName)) {
       throw CommandException.usage("'" + packageName + "' cannot name a Java package");
-    } else if (language == null) {
-      input.refuseExtensions(Set.of("stack", "in"));
+    } else if (product == Product.INET && (run || check || !packageName.isEmpty())) {
+      throw CommandException.usage("--emit inet goes with none of --run, --check and --package");
     }
     output.refuseToOverwrite(input);
-
     Source source = input.read(streams);
+    SystemLanguage chosen = requireNonNullElse(language, SystemLanguage.of(input));
+    InteractionSystem system = DeepStack.call(source, () -> chosen.read(source, streams));
     if (check) {
-      DeepStack.call(source, () -> read(source));
+      return 0;
+    } else if (product == Product.INET) {
+      output.write(DeepStack.call(source, () -> InetWriter.write(system)), streams);
       return 0;
     }
     String java =
         DeepStack.call(
             source,
-            () -> JavaEmitter.emit(new Plan(read(source), !noDirectCalls), packageName, className));
+            () -> JavaEmitter.emit(new Plan(system, !noDirectCalls), packageName, className));
     if (!run || outputFile != null) {
       output.write(java, streams);
     }
@@ -137,15 +152,6 @@ public final class IncCommand implements IntSupplier {
     String binaryName = packageName.isEmpty() ? className : packageName + "." + className;
     return InMemoryCompiler.load(binaryName, java)
         .execute(programArguments, streams.out(), streams.err());
-  }
-
-  private static InteractionSystem read(Source source) {
-    if (source.text().isBlank()) {
-      throw source.start().reject("inc got no input; in a pipe, the command before it has failed");
-    }
-    InteractionSystem system = InetReader.read(source);
-    Checker.check(system);
-    return system;
   }
 
   private static String className(Output output) {

@@ -6,14 +6,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Where a command reads from: a file, or standard input if there is none or it is {@code -}. */
 record Input(@Nullable Path file) {
   Source read(Streams streams) {
     boolean standard = file == null || file.toString().equals("-");
-    String name = standard ? "<stdin>" : String.valueOf(file);
+    String name = standard ? Source.STANDARD_INPUT : String.valueOf(file);
     try {
       return Source.decode(
           name, file == null || standard ? streams.in().readAllBytes() : Files.readAllBytes(file));
@@ -30,14 +29,7 @@ record Input(@Nullable Path file) {
         .orElse(otherwise);
   }
 
-  /** Refuses a file whose extension names a language that would be misread as the default one. */
-  void refuseExtensions(Set<String> unsupported) {
-    if (unsupported.contains(extension())) {
-      throw CommandException.usage("this version does not read ." + extension() + " files");
-    }
-  }
-
-  private String extension() {
+  String extension() {
     String name = String.valueOf(file).toLowerCase(Locale.ROOT);
     return name.contains(".") ? name.substring(name.lastIndexOf('.') + 1) : "";
   }

@@ -9,10 +9,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
 
-/** Reduces a {@link RandomSystem} by rewriting an explicit graph, one active pair at a time. */
+/** Reduces a random system by rewriting an explicit graph, one active pair at a time. */
 public final class DirectNet {
   /** What a run gives; {@code text} is empty for a vicious circle. */
   public record Result(Optional<String> text, int interactions) {}
+
+  /** The rules of a system. */
+  public interface Rules {
+    /** Null if the rule is written with the agents the other way round. */
+    RandomSystem.Rule rule(RandomSystem.Symbol left, RandomSystem.Symbol right);
+  }
 
   private static final int MAX_INTERACTIONS = 300;
 
@@ -43,17 +49,17 @@ public final class DirectNet {
     }
   }
 
-  private final RandomSystem system;
+  private final Rules system;
   private final Deque<End> active = new ArrayDeque<>();
   private final Map<End, String> wireNames = new HashMap<>();
   private int wireEnds;
 
-  private DirectNet(RandomSystem system) {
+  private DirectNet(Rules system) {
     this.system = system;
   }
 
   /** Empty if the net does not stop soon. */
-  public static Optional<Result> run(RandomSystem system, RandomSystem.Wiring net) {
+  public static Optional<Result> run(Rules system, RandomSystem.Wiring net) {
     DirectNet graph = new DirectNet(system);
     End root = new End(null);
     End inside = new End(null);

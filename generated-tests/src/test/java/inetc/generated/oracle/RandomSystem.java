@@ -11,7 +11,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 
 /** An interaction system whose rules are wired at random, with no regard for polarity or sense. */
-public final class RandomSystem {
+public final class RandomSystem implements DirectNet.Rules {
   /** A kind of agent, which may carry one integer. */
   public record Symbol(String name, int arity, boolean valued) {}
 
@@ -21,7 +21,8 @@ public final class RandomSystem {
   /** Ends are numbered: the outer wires, then each agent's principal and other ports. */
   public record Wiring(List<Instance> agents, List<Integer> partners) {}
 
-  sealed interface Rule {}
+  /** What a pair becomes. */
+  public sealed interface Rule {}
 
   /** Chooses by the sum of the pair's integers, and passes it on modulo 5. */
   record Rewrite(Wiring even, Wiring odd) implements Rule {}
@@ -119,8 +120,12 @@ public final class RandomSystem {
     return new Wiring(agents, pairOff(ends));
   }
 
-  /** Null if the rule is written with the agents the other way round. */
-  Rule rule(Symbol left, Symbol right) {
+  List<Symbol> symbols() {
+    return symbols;
+  }
+
+  @Override
+  public Rule rule(Symbol left, Symbol right) {
     return rules.get(List.of(left, right));
   }
 
