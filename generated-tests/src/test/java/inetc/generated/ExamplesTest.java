@@ -19,7 +19,7 @@ class ExamplesTest {
   static List<Path> programs() throws IOException {
     try (Stream<Path> files = Files.walk(EXAMPLES, 2)) {
       return files
-          .filter(file -> file.toString().matches(".*\\.(inet|lam|bnl|blr|fun|rho)"))
+          .filter(file -> file.toString().matches(".*\\.(inet|lam|bnl|blr|fun|rho|stack|in)"))
           .sorted()
           .toList();
     }
@@ -27,11 +27,18 @@ class ExamplesTest {
 
   private static String system(Path program) throws IOException {
     String text = Files.readString(program);
-    return language(program).equals("inet") ? text : Pipeline.mlc(text, mlcOptions(program)).text();
+    return isForInc(program)
+        ? Pipeline.inc(text, "--lang", language(program), "--emit", "inet").text()
+        : Pipeline.mlc(text, mlcOptions(program)).text();
   }
 
+  static boolean isForInc(Path program) {
+    return language(program).matches("inet|stack|inpla");
+  }
+
+  /** Each language has a folder. */
   static String language(Path program) {
-    return program.toString().replaceFirst(".*\\.", "");
+    return program.getParent().getFileName().toString();
   }
 
   /** An example that needs laziness says so in its comment. */
@@ -50,13 +57,24 @@ class ExamplesTest {
   void printsItsOutput(Path program) throws IOException {
     String expected = Files.readString(program.resolveSibling(stem(program) + ".out"));
     assertEquals(expected, Pipeline.compile(system(program)).run().text());
-    assertEquals(expected, Pipeline.inc(system(program), "--no-direct-calls", "--run").text());
+    String file = isForInc(program) ? program.toString() : "-";
+    assertEquals(
+        new Outcome(0, expected, ""),
+        Pipeline.inc(system(program), file, "--no-direct-calls", "--run"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("programs")
+  void itsSystemReadsBackAsItself(Path program) throws IOException {
+    assertEquals(system(program), Pipeline.inc(system(program), "--emit", "inet").text());
   }
 
   static List<Path> strictPrograms() throws IOException {
     List<Path> strict = new ArrayList<>();
     for (Path program : programs()) {
-      if (!language(program).matches("inet|lam") && mlcOptions(program).length == 2) {
+      if (!isForInc(program)
+          && !language(program).equals("lam")
+          && mlcOptions(program).length == 2) {
         strict.add(program);
       }
     }

@@ -27,17 +27,17 @@ class MutationTest {
   @ParameterizedTest
   @MethodSource("inetc.generated.ExamplesTest#programs")
   void neverAStackTrace(Path example) throws IOException {
-    String original = Files.readString(example).replaceAll("(?m)^(#|--).*", "");
+    String original = Files.readString(example).replaceAll("(?m)^(#|--|//).*", "");
     List<String> tokens = TOKEN.matcher(original).results().map(MatchResult::group).toList();
     Random random = new Random(original.hashCode());
-    boolean source = !ExamplesTest.language(example).equals("inet");
+    boolean source = !ExamplesTest.isForInc(example);
     String[] options = ExamplesTest.mlcOptions(example);
     // Translations from the typed languages are compiled by the hundred in the property tests.
     int compiledAtMost = MUTANTS / (ExamplesTest.language(example).matches("inet|lam") ? 15 : 75);
     int accepted = 0;
     for (int i = 0; i < MUTANTS; i++) {
       String text = mutate(tokens, random);
-      Outcome outcome = source ? Pipeline.mlc(text, options) : Pipeline.inc(text);
+      Outcome outcome = source ? Pipeline.mlc(text, options) : Pipeline.inc(text, options);
       if (outcome.status() != 0) {
         assertEquals(1, outcome.status(), text + outcome.err());
         assertTrue(outcome.err().matches("(?s)<stdin>:\\d+:\\d+: error: .*"), outcome.err());
