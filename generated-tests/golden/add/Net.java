@@ -12,7 +12,7 @@ import inetc.runtime.Wire;
  */
 public final class Net extends Program {
   public Net() {
-    super(/* interfaceVersion= */ 2);
+    super(/* interfaceVersion= */ 3);
   }
 
   public static void main(String[] args) {
@@ -24,7 +24,7 @@ public final class Net extends Program {
     signature.agents("Add", "Mul", "Dup", "Erase", "Z", "S");
     signature.rules("Add >< Z", "Add >< S", "Mul >< Z", "Mul >< S", "Erase >< any", "Dup >< any");
     signature.runs(2);
-    signature.largestFrame(10);
+    signature.largestFrame(7);
   }
 
   @Override
@@ -52,8 +52,11 @@ public final class Net extends Program {
         m.link(mul(m, depth, ((Mul) owner).factor, other), result, depth);
       }
       case Dup.TAG -> {
+        Port output2 = ((Dup) owner).right;
+        Port wire2 = new Wire();
         Port result = ((Dup) owner).left;
-        m.link(dup(m, depth, ((Dup) owner).right, other), result, depth);
+        m.link(dup(m, depth, wire2, other), result, depth);
+        m.link(wire2, output2, depth);
       }
       case Erase.TAG -> erase(m, depth, other);
       default -> throw m.noRule(owner, other);
@@ -67,8 +70,8 @@ public final class Net extends Program {
     Port other = port.resolve();
     return switch (m.tag(other, depth)) {
       case Z.TAG -> addZ(m, depth + 1, addend);
-      case S.TAG -> addS(m, depth + 1, addend, ((S) other).pred);
-      case Wire.TAG, Erase.TAG, Dup.TAG -> {
+      case S.TAG -> addS(m, depth + 1, addend, ((S) other).pred, (S) other);
+      case Wire.TAG -> {
         Wire result = new Wire();
         m.link(other, new Add(result, addend), depth);
         yield result;
@@ -88,20 +91,30 @@ public final class Net extends Program {
   /**
    * {@code Add(r, y) >< S(x) => r ~ S(w), Add(w, y) ~ x}
    */
-  private static Port addS(Machine m, int depth, Port y, Port x) {
-    S chain = new S(null);
-    S last = chain;
+  private static Port addS(Machine m, int depth, Port y, Port x, S spent) {
+    S first = null;
+    S last = null;
     while (true) {
+      Port next;
       m.count(1);
-      S cell = new S(null);
-      last.pred = cell;
+      S cell = S.reuse(spent, null);
+      if (last == null) {
+        first = cell;
+      } else {
+        last.pred = cell;
+      }
       last = cell;
-      Port next = x.resolve();
-      if (m.tag(next, depth) != S.TAG) {
-        last.pred = add(m, depth, y, next);
-        return chain.pred;
+      next = x.resolve();
+      if (next.tag() != S.TAG) {
+        Port rest = add(m, depth, y, next);
+        if (last != null) {
+          last.pred = rest;
+          return first;
+        }
+        return rest;
       }
       x = ((S) next).pred;
+      spent = (S) next;
     }
   }
 
@@ -113,7 +126,7 @@ public final class Net extends Program {
     return switch (m.tag(other, depth)) {
       case Z.TAG -> mulZ(m, depth + 1, factor);
       case S.TAG -> mulS(m, depth + 1, factor, ((S) other).pred);
-      case Wire.TAG, Erase.TAG, Dup.TAG -> {
+      case Wire.TAG -> {
         Wire result = new Wire();
         m.link(other, new Mul(result, factor), depth);
         yield result;
@@ -148,11 +161,8 @@ public final class Net extends Program {
   private static Port dup(Machine m, int depth, Port right, Port port) {
     Port other = port.resolve();
     return switch (m.tag(other, depth)) {
-      case Add.TAG -> dupAdd(m, depth + 1, right, ((Add) other).result, ((Add) other).addend);
-      case Mul.TAG -> dupMul(m, depth + 1, right, ((Mul) other).result, ((Mul) other).factor);
-      case Dup.TAG -> dupDup(m, depth + 1, right, ((Dup) other).left, ((Dup) other).right);
-      case S.TAG -> dupS(m, depth + 1, right, ((S) other).pred);
-      case Wire.TAG, Erase.TAG -> {
+      case S.TAG -> dupS(m, depth + 1, right, ((S) other).pred, (S) other);
+      case Wire.TAG -> {
         Wire left = new Wire();
         m.link(other, new Dup(left, right), depth);
         yield left;
@@ -162,68 +172,14 @@ public final class Net extends Program {
   }
 
   /**
-   * <pre>{@code
-   * Dup(a, b) >< Add(x1, x2) =>
-   *   a ~ Add(y1, y2),
-   *   b ~ Add(z1, z2),
-   *   Dup(y1, z1) ~ x1,
-   *   Dup(y2, z2) ~ x2
-   * }</pre>
-   */
-  private static Port dupAdd(Machine m, int depth, Port b, Port x1, Port x2) {
-    m.count(5);
-    Port z2 = new Wire();
-    Port z1 = add(m, depth, z2, b);
-    Port y1 = dup(m, depth, z1, x1);
-    Port y2 = dup(m, depth, z2, x2);
-    return new Add(y1, y2);
-  }
-
-  /**
-   * <pre>{@code
-   * Dup(a, b) >< Mul(x1, x2) =>
-   *   a ~ Mul(y1, y2),
-   *   b ~ Mul(z1, z2),
-   *   Dup(y1, z1) ~ x1,
-   *   Dup(y2, z2) ~ x2
-   * }</pre>
-   */
-  private static Port dupMul(Machine m, int depth, Port b, Port x1, Port x2) {
-    m.count(5);
-    Port z2 = new Wire();
-    Port z1 = mul(m, depth, z2, b);
-    Port y1 = dup(m, depth, z1, x1);
-    Port y2 = dup(m, depth, z2, x2);
-    return new Mul(y1, y2);
-  }
-
-  /**
-   * <pre>{@code
-   * Dup(a, b) >< Dup(x1, x2) =>
-   *   a ~ Dup(y1, y2),
-   *   b ~ Dup(z1, z2),
-   *   Dup(y1, z1) ~ x1,
-   *   Dup(y2, z2) ~ x2
-   * }</pre>
-   */
-  private static Port dupDup(Machine m, int depth, Port b, Port x1, Port x2) {
-    m.count(5);
-    Port z2 = new Wire();
-    Port z1 = dup(m, depth, z2, b);
-    Port y1 = dup(m, depth, z1, x1);
-    Port y2 = dup(m, depth, z2, x2);
-    return new Dup(y1, y2);
-  }
-
-  /**
    * {@code Dup(a, b) >< S(x1) => a ~ S(y1), b ~ S(z1), Dup(y1, z1) ~ x1}
    */
-  private static Port dupS(Machine m, int depth, Port b, Port x1) {
+  private static Port dupS(Machine m, int depth, Port b, Port x1, S spent) {
     m.count(5);
     Port z1 = new Wire();
     m.link(new S(z1), b, depth);
     Port y1 = dup(m, depth, z1, x1);
-    return new S(y1);
+    return S.reuse(spent, y1);
   }
 
   /**
@@ -241,40 +197,10 @@ public final class Net extends Program {
   private static void erase(Machine m, int depth, Port port) {
     Port other = port.resolve();
     switch (m.tag(other, depth)) {
-      case Add.TAG -> eraseAdd(m, depth + 1, ((Add) other).result, ((Add) other).addend);
-      case Mul.TAG -> eraseMul(m, depth + 1, ((Mul) other).result, ((Mul) other).factor);
-      case Dup.TAG -> eraseDup(m, depth + 1, ((Dup) other).left, ((Dup) other).right);
       case S.TAG -> eraseS(m, depth + 1, ((S) other).pred);
       case Wire.TAG -> m.link(other, Erase.INSTANCE, depth);
       default -> eraseAny(m, depth + 1, other);
     }
-  }
-
-  /**
-   * {@code Erase >< Add(x1, x2) => Erase ~ x1, Erase ~ x2}
-   */
-  private static void eraseAdd(Machine m, int depth, Port x1, Port x2) {
-    m.count(4);
-    erase(m, depth, x1);
-    erase(m, depth, x2);
-  }
-
-  /**
-   * {@code Erase >< Mul(x1, x2) => Erase ~ x1, Erase ~ x2}
-   */
-  private static void eraseMul(Machine m, int depth, Port x1, Port x2) {
-    m.count(4);
-    erase(m, depth, x1);
-    erase(m, depth, x2);
-  }
-
-  /**
-   * {@code Erase >< Dup(x1, x2) => Erase ~ x1, Erase ~ x2}
-   */
-  private static void eraseDup(Machine m, int depth, Port x1, Port x2) {
-    m.count(4);
-    erase(m, depth, x1);
-    erase(m, depth, x2);
   }
 
   /**
@@ -326,7 +252,7 @@ public final class Net extends Program {
   }
 
   /**
-   * {@code agent Add(result, addend)}
+   * {@code agent Add(result: out, addend: in): in}
    */
   static final class Add extends Agent {
     static final int TAG = 1;
@@ -348,7 +274,7 @@ public final class Net extends Program {
   }
 
   /**
-   * {@code agent Mul(result, factor)}
+   * {@code agent Mul(result: out, factor: in): in}
    */
   static final class Mul extends Agent {
     static final int TAG = 2;
@@ -370,7 +296,7 @@ public final class Net extends Program {
   }
 
   /**
-   * {@code agent Dup(left, right)}
+   * {@code agent Dup(left: out, right: out): in}
    */
   static final class Dup extends Agent {
     static final int TAG = 3;
@@ -392,7 +318,7 @@ public final class Net extends Program {
   }
 
   /**
-   * {@code agent Erase}
+   * {@code agent Erase: in}
    */
   static final class Erase extends Agent {
     static final int TAG = 4;
@@ -405,7 +331,7 @@ public final class Net extends Program {
   }
 
   /**
-   * {@code agent Z}
+   * {@code agent Z: out}
    */
   static final class Z extends Agent {
     static final int TAG = 5;
@@ -418,7 +344,7 @@ public final class Net extends Program {
   }
 
   /**
-   * {@code agent S(pred)}
+   * {@code agent S(pred: in): out}
    */
   static final class S extends Agent {
     static final int TAG = 6;
@@ -428,6 +354,17 @@ public final class Net extends Program {
     S(Port pred) {
       super(TAG);
       this.pred = pred;
+    }
+
+    /**
+     * Makes an agent out of one that has been consumed, if there is one.
+     */
+    static S reuse(S spent, Port pred) {
+      if (spent == null) {
+        return new S(pred);
+      }
+      spent.pred = pred;
+      return spent;
     }
 
     @Override

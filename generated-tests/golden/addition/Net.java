@@ -13,7 +13,7 @@ import inetc.runtime.Wire;
  */
 public final class Net extends Program {
   public Net() {
-    super(/* interfaceVersion= */ 2);
+    super(/* interfaceVersion= */ 3);
   }
 
   public static void main(String[] args) {
@@ -67,8 +67,6 @@ public final class Net extends Program {
   private static Port read(Machine m, int depth, Port port) {
     Port other = port.resolve();
     return switch (m.tag(other, depth)) {
-      case Int.TAG -> readInt(m, depth + 1, ((Int) other).value);
-      case Zero.TAG -> readZero(m, depth + 1);
       case Suc.TAG -> readSuc(m, depth + 1, ((Suc) other).x);
       case Wire.TAG -> {
         Wire result = new Wire();
@@ -80,27 +78,11 @@ public final class Net extends Program {
   }
 
   /**
-   * {@code Read(r) >< Int{n} => r ~ Int{n}}
-   */
-  private static Port readInt(Machine m, int depth, long n) {
-    m.count(0);
-    return new Int(n);
-  }
-
-  /**
-   * {@code Read(r) >< Zero => r ~ Int{0}}
-   */
-  private static Port readZero(Machine m, int depth) {
-    m.count(1);
-    return new Int(0L);
-  }
-
-  /**
-   * {@code Read(r) >< Suc(p) => Count{0}(r) ~ Suc(p)}
+   * {@code Read(r) >< Suc(p) => Count{0 + 1}(r) ~ p}
    */
   private static Port readSuc(Machine m, int depth, Port p) {
-    m.count(2);
-    return countSuc(m, depth + 1, 0L, p);
+    m.count(2, 6);
+    return count(m, depth, Math.addExact(0L, 1L), p);
   }
 
   /**
@@ -125,7 +107,7 @@ public final class Net extends Program {
    */
   private static Port countZero(Machine m, int depth, long n) {
     m.count(5);
-    return new Int(n);
+    return Int.of(n);
   }
 
   /**
@@ -133,12 +115,13 @@ public final class Net extends Program {
    */
   private static Port countSuc(Machine m, int depth, long n, Port x) {
     while (true) {
+      Port next;
       m.count(6);
-      Port next = x.resolve();
-      if (m.tag(next, depth) != Suc.TAG) {
-        return count(m, depth, Math.addExact(n, 1L), next);
-      }
+      next = x.resolve();
       n = Math.addExact(n, 1L);
+      if (next.tag() != Suc.TAG) {
+        return count(m, depth, n, next);
+      }
       x = ((Suc) next).x;
     }
   }
@@ -150,7 +133,7 @@ public final class Net extends Program {
     Port other = port.resolve();
     return switch (m.tag(other, depth)) {
       case Zero.TAG -> addZero(m, depth + 1, y);
-      case Suc.TAG -> addSuc(m, depth + 1, y, ((Suc) other).x);
+      case Suc.TAG -> addSuc(m, depth + 1, y, ((Suc) other).x, (Suc) other);
       case Wire.TAG -> {
         Wire result = new Wire();
         m.link(other, new Add(result, y), depth);
@@ -171,20 +154,30 @@ public final class Net extends Program {
   /**
    * {@code Add(r, y) >< Suc(n) => Add(r1, y) ~ n, r ~ Suc(r1)}
    */
-  private static Port addSuc(Machine m, int depth, Port y, Port n) {
-    Suc chain = new Suc(null);
-    Suc last = chain;
+  private static Port addSuc(Machine m, int depth, Port y, Port n, Suc spent) {
+    Suc first = null;
+    Suc last = null;
     while (true) {
+      Port next;
       m.count(4);
-      Suc cell = new Suc(null);
-      last.x = cell;
+      Suc cell = Suc.reuse(spent, null);
+      if (last == null) {
+        first = cell;
+      } else {
+        last.x = cell;
+      }
       last = cell;
-      Port next = n.resolve();
-      if (m.tag(next, depth) != Suc.TAG) {
-        last.x = add(m, depth, y, next);
-        return chain.x;
+      next = n.resolve();
+      if (next.tag() != Suc.TAG) {
+        Port rest = add(m, depth, y, next);
+        if (last != null) {
+          last.x = rest;
+          return first;
+        }
+        return rest;
       }
       n = ((Suc) next).x;
+      spent = (Suc) next;
     }
   }
 
@@ -192,7 +185,8 @@ public final class Net extends Program {
    * {@code run result where Add(w, Suc(Suc(Suc(Zero)))) ~ Suc(Suc(Zero)), Read(result) ~ w}
    */
   private static Port run(Machine m, int depth) {
-    Port w = addSuc(m, depth + 1, new Suc(new Suc(new Suc(Zero.INSTANCE))), new Suc(Zero.INSTANCE));
+    Port w = addSuc(m, depth + 1, new Suc(new Suc(new Suc(Zero.INSTANCE))), new Suc(Zero.INSTANCE),
+        null);
     return read(m, depth, w);
   }
 
@@ -270,11 +264,23 @@ public final class Net extends Program {
   static final class Int extends Agent {
     static final int TAG = 4;
 
+    static final Int[] SMALL = new Int[1024];
+
+    static {
+      for (int i = 0; i < SMALL.length; i++) {
+        SMALL[i] = new Int(i);
+      }
+    }
+
     final long value;
 
     Int(long value) {
       super(TAG);
       this.value = value;
+    }
+
+    static Int of(long n) {
+      return n >= 0 && n < 1024 ? SMALL[(int) n] : new Int(n);
     }
 
     @Override
@@ -307,6 +313,17 @@ public final class Net extends Program {
     Suc(Port x) {
       super(TAG);
       this.x = x;
+    }
+
+    /**
+     * Makes an agent out of one that has been consumed, if there is one.
+     */
+    static Suc reuse(Suc spent, Port x) {
+      if (spent == null) {
+        return new Suc(x);
+      }
+      spent.x = x;
+      return spent;
     }
 
     @Override

@@ -14,7 +14,7 @@ import inetc.runtime.Wire;
  */
 public final class Net extends Program {
   public Net() {
-    super(/* interfaceVersion= */ 2);
+    super(/* interfaceVersion= */ 3);
   }
 
   public static void main(String[] args) {
@@ -90,24 +90,37 @@ public final class Net extends Program {
    * }</pre>
    */
   private static Port fromInt(Machine m, int depth, long i, long last) {
-    Cons chain = new Cons(0, null);
-    Cons last2 = chain;
-    while (true) {
-      if (m.tooDeep(depth)) {
+    Cons first = null;
+    Cons last2 = null;
+    for (int rounds = 1; ; rounds++) {
+      if (m.pauses(rounds)) {
         Wire result = new Wire();
-        m.defer(new From(i, result), new Int(last));
-        last2.tail = result;
-        return chain.tail;
+        m.defer(new From(i, result), Int.of(last));
+        Port rest = result;
+        if (last2 != null) {
+          last2.tail = rest;
+          return first;
+        }
+        return rest;
       }
       m.count(0);
       if (i > last) {
-        last2.tail = Nil.INSTANCE;
-        return chain.tail;
+        Port rest = Nil.INSTANCE;
+        if (last2 != null) {
+          last2.tail = rest;
+          return first;
+        }
+        return rest;
+      } else {
+        Cons cell = new Cons(i, null);
+        if (last2 == null) {
+          first = cell;
+        } else {
+          last2.tail = cell;
+        }
+        last2 = cell;
+        i = Math.addExact(i, 1L);
       }
-      Cons cell = new Cons(i, null);
-      last2.tail = cell;
-      last2 = cell;
-      i = Math.addExact(i, 1L);
     }
   }
 
@@ -118,7 +131,8 @@ public final class Net extends Program {
     Port other = port.resolve();
     return switch (m.tag(other, depth)) {
       case Nil.TAG -> sieveNil(m, depth + 1);
-      case Cons.TAG -> sieveCons(m, depth + 1, ((Cons) other).head, ((Cons) other).tail);
+      case Cons.TAG -> sieveCons(m, depth + 1, ((Cons) other).head, ((Cons) other).tail,
+          (Cons) other);
       case Wire.TAG -> {
         Wire result = new Wire();
         m.link(other, new Sieve(result), depth);
@@ -139,22 +153,42 @@ public final class Net extends Program {
   /**
    * {@code Sieve(r) >< Cons{p}(xs) => r ~ Cons{p}(rest), Without{p}(left) ~ xs, Sieve(rest) ~ left}
    */
-  private static Port sieveCons(Machine m, int depth, long p, Port xs) {
-    Cons chain = new Cons(0, null);
-    Cons last = chain;
-    while (true) {
+  private static Port sieveCons(Machine m, int depth, long p, Port xs, Cons spent) {
+    Cons first = null;
+    Cons last = null;
+    for (int rounds = 1; ; rounds++) {
+      Port next;
+      if (m.pauses(rounds)) {
+        Wire result = new Wire();
+        m.defer(new Sieve(result), new Cons(p, xs));
+        Port rest = result;
+        if (last != null) {
+          last.tail = rest;
+          return first;
+        }
+        return rest;
+      }
       m.count(2);
       Port left = without(m, depth, p, xs);
-      Cons cell = new Cons(p, null);
-      last.tail = cell;
+      Cons cell = Cons.reuse(spent, p, null);
+      if (last == null) {
+        first = cell;
+      } else {
+        last.tail = cell;
+      }
       last = cell;
-      Port next = left.resolve();
+      next = left.resolve();
       if (m.tag(next, depth) != Cons.TAG) {
-        last.tail = sieve(m, depth, next);
-        return chain.tail;
+        Port rest = sieve(m, depth, next);
+        if (last != null) {
+          last.tail = rest;
+          return first;
+        }
+        return rest;
       }
       p = ((Cons) next).head;
       xs = ((Cons) next).tail;
+      spent = (Cons) next;
     }
   }
 
@@ -165,7 +199,8 @@ public final class Net extends Program {
     Port other = port.resolve();
     return switch (m.tag(other, depth)) {
       case Nil.TAG -> withoutNil(m, depth + 1, divisor);
-      case Cons.TAG -> withoutCons(m, depth + 1, divisor, ((Cons) other).head, ((Cons) other).tail);
+      case Cons.TAG -> withoutCons(m, depth + 1, divisor, ((Cons) other).head, ((Cons) other).tail,
+          (Cons) other);
       case Wire.TAG -> {
         Wire result = new Wire();
         m.link(other, new Without(divisor, result), depth);
@@ -190,31 +225,35 @@ public final class Net extends Program {
    *   | else => r ~ Cons{x}(rest), Without{p}(rest) ~ xs
    * }</pre>
    */
-  private static Port withoutCons(Machine m, int depth, long p, long x, Port xs) {
-    Cons chain = new Cons(0, null);
-    Cons last = chain;
+  private static Port withoutCons(Machine m, int depth, long p, long x, Port xs, Cons spent) {
+    Cons first = null;
+    Cons last = null;
     while (true) {
+      Port next;
       m.count(4);
       if (Arithmetic.remainder(x, p) == 0L) {
-        Port next = xs.resolve();
-        if (m.tag(next, depth) != Cons.TAG) {
-          last.tail = without(m, depth, p, next);
-          return chain.tail;
+        next = xs.resolve();
+      } else {
+        Cons cell = Cons.reuse(spent, x, null);
+        if (last == null) {
+          first = cell;
+        } else {
+          last.tail = cell;
         }
-        x = ((Cons) next).head;
-        xs = ((Cons) next).tail;
-        continue;
+        last = cell;
+        next = xs.resolve();
       }
-      Cons cell = new Cons(x, null);
-      last.tail = cell;
-      last = cell;
-      Port next = xs.resolve();
-      if (m.tag(next, depth) != Cons.TAG) {
-        last.tail = without(m, depth, p, next);
-        return chain.tail;
+      if (next.tag() != Cons.TAG) {
+        Port rest = without(m, depth, p, next);
+        if (last != null) {
+          last.tail = rest;
+          return first;
+        }
+        return rest;
       }
       x = ((Cons) next).head;
       xs = ((Cons) next).tail;
+      spent = (Cons) next;
     }
   }
 
@@ -227,7 +266,7 @@ public final class Net extends Program {
   }
 
   /**
-   * {@code agent From{next: int}(result)}
+   * {@code agent From{next: int}(result: out): in}
    */
   static final class From extends Agent {
     static final int TAG = 1;
@@ -254,7 +293,7 @@ public final class Net extends Program {
   }
 
   /**
-   * {@code agent Sieve(result)}
+   * {@code agent Sieve(result: out): in}
    */
   static final class Sieve extends Agent {
     static final int TAG = 2;
@@ -273,7 +312,7 @@ public final class Net extends Program {
   }
 
   /**
-   * {@code agent Without{divisor: int}(result)}
+   * {@code agent Without{divisor: int}(result: out): in}
    */
   static final class Without extends Agent {
     static final int TAG = 3;
@@ -300,7 +339,7 @@ public final class Net extends Program {
   }
 
   /**
-   * {@code agent Nil}
+   * {@code agent Nil: out}
    */
   static final class Nil extends Agent {
     static final int TAG = 4;
@@ -313,12 +352,12 @@ public final class Net extends Program {
   }
 
   /**
-   * {@code agent Cons{head: int}(tail)}
+   * {@code agent Cons{head: int}(tail: in): out}
    */
   static final class Cons extends Agent {
     static final int TAG = 5;
 
-    final long head;
+    long head;
 
     Port tail;
 
@@ -326,6 +365,18 @@ public final class Net extends Program {
       super(TAG);
       this.head = head;
       this.tail = tail;
+    }
+
+    /**
+     * Makes an agent out of one that has been consumed, if there is one.
+     */
+    static Cons reuse(Cons spent, long head, Port tail) {
+      if (spent == null) {
+        return new Cons(head, tail);
+      }
+      spent.head = head;
+      spent.tail = tail;
+      return spent;
     }
 
     @Override
@@ -340,16 +391,28 @@ public final class Net extends Program {
   }
 
   /**
-   * {@code agent Int{value: int}}
+   * {@code agent Int{value: int}: out}
    */
   static final class Int extends Agent {
     static final int TAG = 6;
+
+    static final Int[] SMALL = new Int[1024];
+
+    static {
+      for (int i = 0; i < SMALL.length; i++) {
+        SMALL[i] = new Int(i);
+      }
+    }
 
     final long value;
 
     Int(long value) {
       super(TAG);
       this.value = value;
+    }
+
+    static Int of(long n) {
+      return n >= 0 && n < 1024 ? SMALL[(int) n] : new Int(n);
     }
 
     @Override

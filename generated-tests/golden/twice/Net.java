@@ -15,7 +15,7 @@ import inetc.runtime.Wire;
  */
 public final class Net extends Program {
   public Net() {
-    super(/* interfaceVersion= */ 2);
+    super(/* interfaceVersion= */ 3);
   }
 
   public static void main(String[] args) {
@@ -24,14 +24,14 @@ public final class Net extends Program {
 
   @Override
   protected void describe(Signature signature) {
-    signature.agents("Apply", "Copy", "Skip", "Erase", "Read", "Operand", "Body", "Atom", "App",
-        "Share", "TwiceX", "Twice");
+    signature.agents("Apply", "Copy", "Skip", "Read", "Operand", "Body", "Atom", "App", "Share",
+        "TwiceX", "Twice", "Erase");
     signature.rules("Apply >< App", "Apply >< Share", "Copy >< App", "Copy >< any", "Copy >< Share",
         "Skip >< Share", "Skip >< any", "Erase >< Share", "Erase >< any", "Read >< App",
         "Read >< Share", "Read >< Atom", "Operand >< Atom", "Body >< Atom", "Read >< any",
         "Apply >< Atom", "Apply >< TwiceX", "Apply >< Twice");
     signature.runs(1);
-    signature.largestFrame(13);
+    signature.largestFrame(11);
     signature.format("Atom", "", Piece.field(0, ""));
     signature.format("Ap", "", Piece.field(0, "head"), Piece.text(" "), Piece.field(1, "operand"));
     signature.format("Abs", "head", Piece.text("("), Piece.self(), Piece.text(")"));
@@ -63,14 +63,22 @@ public final class Net extends Program {
         m.link(apply(m, depth, ((Apply) owner).argument, other), result, depth);
       }
       case Copy.TAG -> {
+        Port output2 = ((Copy) owner).other;
+        Port wire2 = new Wire();
         Port result = ((Copy) owner).result;
-        m.link(copy(m, depth, ((Copy) owner).passed, ((Copy) owner).other, other), result, depth);
+        m.link(copy(m, depth, ((Copy) owner).passed, wire2, other), result, depth);
+        m.link(wire2, output2, depth);
       }
       case Skip.TAG -> {
+        Port output2 = ((Skip) owner).near;
+        Port wire2 = new Wire();
+        Port output3 = ((Skip) owner).far;
+        Port wire3 = new Wire();
         Port result = ((Skip) owner).result;
-        m.link(skip(m, depth, ((Skip) owner).near, ((Skip) owner).far, other), result, depth);
+        m.link(skip(m, depth, wire2, wire3, other), result, depth);
+        m.link(wire2, output2, depth);
+        m.link(wire3, output3, depth);
       }
-      case Erase.TAG -> erase(m, depth, other);
       case Read.TAG -> {
         Port result = ((Read) owner).result;
         m.link(read(m, depth, other), result, depth);
@@ -83,6 +91,7 @@ public final class Net extends Program {
         Port result = ((Body) owner).result;
         m.link(body(m, depth, ((Body) owner).variable, other), result, depth);
       }
+      case Wire.TAG -> m.link(owner, other, depth);
       default -> throw m.noRule(owner, other);
     }
   }
@@ -93,14 +102,12 @@ public final class Net extends Program {
   private static Port apply(Machine m, int depth, Port argument, Port port) {
     Port other = port.resolve();
     return switch (m.tag(other, depth)) {
-      case App.TAG -> applyApp(m, depth + 1, argument, ((App) other).function,
-          ((App) other).argument);
-      case Share.TAG -> applyShare(m, depth + 1, argument, ((Share) other).source,
-          ((Share) other).fire());
+      case Share.TAG -> m.claim(other) ? applyShare(m, depth + 1, argument, ((Share) other).source,
+          ((Share) other).fire()) : apply(m, depth + 1, argument, other);
       case Atom.TAG -> applyAtom(m, depth + 1, argument, ((Atom) other).term);
       case TwiceX.TAG -> applyTwiceX(m, depth + 1, argument, ((TwiceX) other).f);
       case Twice.TAG -> applyTwice(m, depth + 1, argument);
-      case Wire.TAG, Copy.TAG, Skip.TAG, Erase.TAG, Read.TAG -> {
+      case Wire.TAG -> {
         Wire result = new Wire();
         m.link(other, new Apply(result, argument), depth);
         yield result;
@@ -110,30 +117,15 @@ public final class Net extends Program {
   }
 
   /**
-   * {@code Apply(r, x) >< App(f, y) => Apply(w, y) ~ f, Apply(r, x) ~ w}
-   */
-  private static Port applyApp(Machine m, int depth, Port x, Port f, Port y) {
-    while (true) {
-      m.count(0);
-      Port w = apply(m, depth, y, f);
-      Port next = w.resolve();
-      if (m.tag(next, depth) != App.TAG) {
-        return apply(m, depth, x, next);
-      }
-      f = ((App) next).function;
-      y = ((App) next).argument;
-    }
-  }
-
-  /**
    * {@code Apply(r, x) >< Share(other, t) => Copy{0}(w, other) ~ t, Apply(r, x) ~ w}
    */
   private static Port applyShare(Machine m, int depth, Port x, Port t, Port other) {
     while (true) {
+      Port next;
       m.count(1);
       Port w = copy(m, depth, 0L, other, t);
-      Port next = w.resolve();
-      if (m.tag(next, depth) != Share.TAG) {
+      next = w.resolve();
+      if (m.tag(next, depth) != Share.TAG || !m.claim(next)) {
         return apply(m, depth, x, next);
       }
       t = ((Share) next).source;
@@ -155,14 +147,15 @@ public final class Net extends Program {
    */
   private static Port applyTwiceX(Machine m, int depth, Port x, Port f) {
     while (true) {
+      Port next;
       m.count(16);
       Port f2 = new Wire();
       Port f1 = copy(m, depth, 0L, f2, f);
-      Port next = f1.resolve();
-      if (m.tag(next, depth) != TwiceX.TAG) {
-        return apply(m, depth, new App(f2, x), next);
-      }
+      next = f1.resolve();
       x = new App(f2, x);
+      if (m.tag(next, depth) != TwiceX.TAG) {
+        return apply(m, depth, x, next);
+      }
       f = ((TwiceX) next).f;
     }
   }
@@ -183,19 +176,9 @@ public final class Net extends Program {
     return switch (m.tag(other, depth)) {
       case App.TAG -> copyApp(m, depth + 1, passed, other2, ((App) other).function,
           ((App) other).argument);
-      case Share.TAG -> copyShare(m, depth + 1, passed, other2, ((Share) other).source,
-          ((Share) other).fire());
-      case Apply.TAG -> copyApply(m, depth + 1, passed, other2, ((Apply) other).result,
-          ((Apply) other).argument);
-      case Copy.TAG -> copyCopy(m, depth + 1, passed, other2, ((Copy) other).passed,
-          ((Copy) other).result, ((Copy) other).other);
-      case Skip.TAG -> copySkip(m, depth + 1, passed, other2, ((Skip) other).result,
-          ((Skip) other).near, ((Skip) other).far);
-      case Read.TAG -> copyRead(m, depth + 1, passed, other2, ((Read) other).result);
-      case Operand.TAG -> copyOperand(m, depth + 1, passed, other2, ((Operand) other).function,
-          ((Operand) other).result);
-      case Body.TAG -> copyBody(m, depth + 1, passed, other2, ((Body) other).variable,
-          ((Body) other).result);
+      case Share.TAG -> m.claim(other) ? copyShare(m, depth + 1, passed, other2,
+          ((Share) other).source, ((Share) other).fire()) : copy(m, depth + 1, passed, other2,
+          other);
       case TwiceX.TAG -> copyTwiceX(m, depth + 1, passed, other2, ((TwiceX) other).f);
       case Wire.TAG -> {
         Wire result = new Wire();
@@ -211,13 +194,14 @@ public final class Net extends Program {
    */
   private static Port copyApp(Machine m, int depth, long n, Port other, Port f, Port y) {
     while (true) {
+      Port next;
       m.count(2);
       Port w = apply(m, depth, y, f);
-      Port next = w.resolve();
-      if (m.tag(next, depth) != App.TAG) {
-        return copy(m, depth, 0L, other, next);
-      }
+      next = w.resolve();
       n = 0L;
+      if (m.tag(next, depth) != App.TAG) {
+        return copy(m, depth, n, other, next);
+      }
       f = ((App) next).function;
       y = ((App) next).argument;
     }
@@ -232,116 +216,21 @@ public final class Net extends Program {
    */
   private static Port copyShare(Machine m, int depth, long n, Port other, Port t, Port third) {
     while (true) {
+      Port next;
       m.count(4);
       if (n < 4L) {
         Port w = copy(m, depth, Math.addExact(n, 1L), third, t);
-        Port next = w.resolve();
-        if (m.tag(next, depth) != Share.TAG) {
-          return copy(m, depth, 0L, other, next);
-        }
+        next = w.resolve();
         n = 0L;
-        t = ((Share) next).source;
-        third = ((Share) next).fire();
-        continue;
+      } else {
+        return skip(m, depth, other, third, t);
       }
-      return skip(m, depth, other, third, t);
+      if (m.tag(next, depth) != Share.TAG || !m.claim(next)) {
+        return copy(m, depth, n, other, next);
+      }
+      t = ((Share) next).source;
+      third = ((Share) next).fire();
     }
-  }
-
-  /**
-   * <pre>{@code
-   * Copy{n}(r, other) >< Apply(x1, x2) =>
-   *   Share(z1, x1) ~ y1,
-   *   Share(z2, x2) ~ y2,
-   *   other ~ Apply(z1, z2),
-   *   r ~ Apply(y1, y2)
-   * }</pre>
-   */
-  private static Port copyApply(Machine m, int depth, long n, Port other, Port x1, Port x2) {
-    m.count(3);
-    Port z1 = new Share(x1);
-    Port z2 = new Share(x2);
-    m.link(z1, apply(m, depth, z2, other), depth);
-    return new Apply(z1, z2);
-  }
-
-  /**
-   * <pre>{@code
-   * Copy{n}(r, other) >< Copy{passed}(x1, x2) =>
-   *   Share(z1, x1) ~ y1,
-   *   Share(z2, x2) ~ y2,
-   *   other ~ Copy{passed}(z1, z2),
-   *   r ~ Copy{passed}(y1, y2)
-   * }</pre>
-   */
-  private static Port copyCopy(Machine m, int depth, long n, Port other, long passed, Port x1,
-      Port x2) {
-    m.count(3);
-    Port z1 = new Share(x1);
-    Port z2 = new Share(x2);
-    m.link(z1, copy(m, depth, passed, z2, other), depth);
-    return new Copy(passed, z1, z2);
-  }
-
-  /**
-   * <pre>{@code
-   * Copy{n}(r, other) >< Skip(x1, x2, x3) =>
-   *   Share(z1, x1) ~ y1,
-   *   Share(z2, x2) ~ y2,
-   *   Share(z3, x3) ~ y3,
-   *   other ~ Skip(z1, z2, z3),
-   *   r ~ Skip(y1, y2, y3)
-   * }</pre>
-   */
-  private static Port copySkip(Machine m, int depth, long n, Port other, Port x1, Port x2,
-      Port x3) {
-    m.count(3);
-    Port z1 = new Share(x1);
-    Port z2 = new Share(x2);
-    Port z3 = new Share(x3);
-    m.link(z1, skip(m, depth, z2, z3, other), depth);
-    return new Skip(z1, z2, z3);
-  }
-
-  /**
-   * {@code Copy{n}(r, other) >< Read(x1) => Share(z1, x1) ~ y1, other ~ Read(z1), r ~ Read(y1)}
-   */
-  private static Port copyRead(Machine m, int depth, long n, Port other, Port x1) {
-    m.count(3);
-    Port z1 = new Share(x1);
-    m.link(z1, read(m, depth, other), depth);
-    return new Read(z1);
-  }
-
-  /**
-   * <pre>{@code
-   * Copy{n}(r, other) >< Operand{function}(x1) =>
-   *   Share(z1, x1) ~ y1,
-   *   other ~ Operand{function}(z1),
-   *   r ~ Operand{function}(y1)
-   * }</pre>
-   */
-  private static Port copyOperand(Machine m, int depth, long n, Port other, Tree function,
-      Port x1) {
-    m.count(3);
-    Port z1 = new Share(x1);
-    m.link(z1, operand(m, depth, function, other), depth);
-    return new Operand(function, z1);
-  }
-
-  /**
-   * <pre>{@code
-   * Copy{n}(r, other) >< Body{variable}(x1) =>
-   *   Share(z1, x1) ~ y1,
-   *   other ~ Body{variable}(z1),
-   *   r ~ Body{variable}(y1)
-   * }</pre>
-   */
-  private static Port copyBody(Machine m, int depth, long n, Port other, Tree variable, Port x1) {
-    m.count(3);
-    Port z1 = new Share(x1);
-    m.link(z1, body(m, depth, variable, other), depth);
-    return new Body(variable, z1);
   }
 
   /**
@@ -370,9 +259,9 @@ public final class Net extends Program {
   private static Port skip(Machine m, int depth, Port near, Port far, Port port) {
     Port other = port.resolve();
     return switch (m.tag(other, depth)) {
-      case Share.TAG -> skipShare(m, depth + 1, near, far, ((Share) other).source,
-          ((Share) other).fire());
-      case Wire.TAG, Copy.TAG -> {
+      case Share.TAG -> m.claim(other) ? skipShare(m, depth + 1, near, far, ((Share) other).source,
+          ((Share) other).fire()) : skip(m, depth + 1, near, far, other);
+      case Wire.TAG -> {
         Wire result = new Wire();
         m.link(other, new Skip(result, near, far), depth);
         yield result;
@@ -405,99 +294,14 @@ public final class Net extends Program {
   }
 
   /**
-   * Connects {@link Erase} to {@code port}.
-   */
-  private static void erase(Machine m, int depth, Port port) {
-    Port other = port.resolve();
-    switch (m.tag(other, depth)) {
-      case Share.TAG -> eraseShare(m, depth + 1, ((Share) other).source, ((Share) other).fire());
-      case Apply.TAG -> eraseApply(m, depth + 1, ((Apply) other).result, ((Apply) other).argument);
-      case Read.TAG -> eraseRead(m, depth + 1, ((Read) other).result);
-      case Operand.TAG -> eraseOperand(m, depth + 1, ((Operand) other).function,
-          ((Operand) other).result);
-      case Body.TAG -> eraseBody(m, depth + 1, ((Body) other).variable, ((Body) other).result);
-      case App.TAG -> eraseApp(m, depth + 1, ((App) other).function, ((App) other).argument);
-      case TwiceX.TAG -> eraseTwiceX(m, depth + 1, ((TwiceX) other).f);
-      case Wire.TAG, Copy.TAG, Skip.TAG -> m.link(other, Erase.INSTANCE, depth);
-      default -> eraseAny(m, depth + 1, other);
-    }
-  }
-
-  /**
-   * {@code Erase >< Share(other, t) => other ~ t}
-   */
-  private static void eraseShare(Machine m, int depth, Port t, Port other) {
-    m.count(7);
-    m.link(other, t, depth);
-  }
-
-  /**
-   * {@code Erase >< Apply(x1, x2) => Erase ~ x1, Erase ~ x2}
-   */
-  private static void eraseApply(Machine m, int depth, Port x1, Port x2) {
-    m.count(8);
-    erase(m, depth, x1);
-    erase(m, depth, x2);
-  }
-
-  /**
-   * {@code Erase >< Read(x1) => Erase ~ x1}
-   */
-  private static void eraseRead(Machine m, int depth, Port x1) {
-    m.count(8);
-    erase(m, depth, x1);
-  }
-
-  /**
-   * {@code Erase >< Operand{function}(x1) => Erase ~ x1}
-   */
-  private static void eraseOperand(Machine m, int depth, Tree function, Port x1) {
-    m.count(8);
-    erase(m, depth, x1);
-  }
-
-  /**
-   * {@code Erase >< Body{variable}(x1) => Erase ~ x1}
-   */
-  private static void eraseBody(Machine m, int depth, Tree variable, Port x1) {
-    m.count(8);
-    erase(m, depth, x1);
-  }
-
-  /**
-   * {@code Erase >< App(x1, x2) => Erase ~ x1, Erase ~ x2}
-   */
-  private static void eraseApp(Machine m, int depth, Port x1, Port x2) {
-    m.count(8);
-    erase(m, depth, x1);
-    erase(m, depth, x2);
-  }
-
-  /**
-   * {@code Erase >< TwiceX(x1) => Erase ~ x1}
-   */
-  private static void eraseTwiceX(Machine m, int depth, Port x1) {
-    m.count(8);
-    erase(m, depth, x1);
-  }
-
-  /**
-   * {@code Erase >< any =>}
-   */
-  private static void eraseAny(Machine m, int depth, Port other) {
-    m.count(8);
-  }
-
-  /**
    * Connects {@link Read} to {@code port}, and returns its {@code result}.
    */
   private static Port read(Machine m, int depth, Port port) {
     Port other = port.resolve();
     return switch (m.tag(other, depth)) {
       case App.TAG -> readApp(m, depth + 1, ((App) other).function, ((App) other).argument);
-      case Share.TAG -> readShare(m, depth + 1, ((Share) other).source, ((Share) other).fire());
       case Atom.TAG -> readAtom(m, depth + 1, ((Atom) other).term);
-      case Wire.TAG, Copy.TAG, Skip.TAG, Erase.TAG -> {
+      case Wire.TAG -> {
         Wire result = new Wire();
         m.link(other, new Read(result), depth);
         yield result;
@@ -511,30 +315,15 @@ public final class Net extends Program {
    */
   private static Port readApp(Machine m, int depth, Port f, Port y) {
     while (true) {
+      Port next;
       m.count(9);
       Port w = apply(m, depth, y, f);
-      Port next = w.resolve();
+      next = w.resolve();
       if (m.tag(next, depth) != App.TAG) {
         return read(m, depth, next);
       }
       f = ((App) next).function;
       y = ((App) next).argument;
-    }
-  }
-
-  /**
-   * {@code Read(r) >< Share(other, t) => Copy{0}(w, other) ~ t, Read(r) ~ w}
-   */
-  private static Port readShare(Machine m, int depth, Port t, Port other) {
-    while (true) {
-      m.count(10);
-      Port w = copy(m, depth, 0L, other, t);
-      Port next = w.resolve();
-      if (m.tag(next, depth) != Share.TAG) {
-        return read(m, depth, next);
-      }
-      t = ((Share) next).source;
-      other = ((Share) next).fire();
     }
   }
 
@@ -569,7 +358,7 @@ public final class Net extends Program {
     Port other = port.resolve();
     return switch (m.tag(other, depth)) {
       case Atom.TAG -> operandAtom(m, depth + 1, function, ((Atom) other).term);
-      case Wire.TAG, Copy.TAG, Skip.TAG, Erase.TAG, Read.TAG -> {
+      case Wire.TAG -> {
         Wire result = new Wire();
         m.link(other, new Operand(function, result), depth);
         yield result;
@@ -593,7 +382,7 @@ public final class Net extends Program {
     Port other = port.resolve();
     return switch (m.tag(other, depth)) {
       case Atom.TAG -> bodyAtom(m, depth + 1, variable, ((Atom) other).term);
-      case Wire.TAG, Copy.TAG, Skip.TAG, Erase.TAG, Read.TAG -> {
+      case Wire.TAG -> {
         Wire result = new Wire();
         m.link(other, new Body(variable, result), depth);
         yield result;
@@ -627,7 +416,7 @@ public final class Net extends Program {
   }
 
   /**
-   * {@code agent Apply(result, argument)}
+   * {@code agent Apply(result: out, argument: in): in}
    */
   static final class Apply extends Agent {
     static final int TAG = 1;
@@ -649,7 +438,7 @@ public final class Net extends Program {
   }
 
   /**
-   * {@code agent Copy{passed: int}(result, other)}
+   * {@code agent Copy{passed: int}(result: out, other: out): in}
    */
   static final class Copy extends Agent {
     static final int TAG = 2;
@@ -679,7 +468,7 @@ public final class Net extends Program {
   }
 
   /**
-   * {@code agent Skip(result, near, far)}
+   * {@code agent Skip(result: out, near: out, far: out): in}
    */
   static final class Skip extends Agent {
     static final int TAG = 3;
@@ -704,23 +493,10 @@ public final class Net extends Program {
   }
 
   /**
-   * {@code agent Erase}
-   */
-  static final class Erase extends Agent {
-    static final int TAG = 4;
-
-    static final Erase INSTANCE = new Erase();
-
-    Erase() {
-      super(TAG);
-    }
-  }
-
-  /**
-   * {@code agent Read(result)}
+   * {@code agent Read(result: out): in}
    */
   static final class Read extends Agent {
-    static final int TAG = 5;
+    static final int TAG = 4;
 
     final Port result;
 
@@ -736,10 +512,10 @@ public final class Net extends Program {
   }
 
   /**
-   * {@code agent Operand{function: tree}(result)}
+   * {@code agent Operand{function: tree}(result: out): in}
    */
   static final class Operand extends Agent {
-    static final int TAG = 6;
+    static final int TAG = 5;
 
     final Tree function;
 
@@ -763,10 +539,10 @@ public final class Net extends Program {
   }
 
   /**
-   * {@code agent Body{variable: tree}(result)}
+   * {@code agent Body{variable: tree}(result: out): in}
    */
   static final class Body extends Agent {
-    static final int TAG = 7;
+    static final int TAG = 6;
 
     final Tree variable;
 
@@ -790,10 +566,10 @@ public final class Net extends Program {
   }
 
   /**
-   * {@code agent Atom{term: tree}}
+   * {@code agent Atom{term: tree}: out}
    */
   static final class Atom extends Agent {
-    static final int TAG = 8;
+    static final int TAG = 7;
 
     final Tree term;
 
@@ -812,7 +588,7 @@ public final class Net extends Program {
    * {@code agent App(function, argument)}
    */
   static final class App extends Agent {
-    static final int TAG = 9;
+    static final int TAG = 8;
 
     final Port function;
 
@@ -834,7 +610,7 @@ public final class Net extends Program {
    * {@code amb Share(other, source)}
    */
   static final class Share extends AmbAgent {
-    static final int TAG = 10;
+    static final int TAG = 9;
 
     Port source;
 
@@ -855,10 +631,10 @@ public final class Net extends Program {
   }
 
   /**
-   * {@code agent TwiceX(f)}
+   * {@code agent TwiceX(f: in): out}
    */
   static final class TwiceX extends Agent {
-    static final int TAG = 11;
+    static final int TAG = 10;
 
     final Port f;
 
@@ -874,10 +650,10 @@ public final class Net extends Program {
   }
 
   /**
-   * {@code agent Twice}
+   * {@code agent Twice: out}
    */
   static final class Twice extends Agent {
-    static final int TAG = 12;
+    static final int TAG = 11;
 
     static final Twice INSTANCE = new Twice();
 

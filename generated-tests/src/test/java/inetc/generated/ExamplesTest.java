@@ -25,7 +25,7 @@ class ExamplesTest {
     }
   }
 
-  private static String system(Path program) throws IOException {
+  static String system(Path program) throws IOException {
     String text = Files.readString(program);
     return isForInc(program)
         ? Pipeline.inc(text, "--lang", language(program), "--emit", "inet").text()
@@ -52,11 +52,15 @@ class ExamplesTest {
     return program.getFileName().toString().replaceFirst("\\..*", "");
   }
 
+  static String expected(Path program) throws IOException {
+    return Files.readString(program.resolveSibling(stem(program) + ".out"));
+  }
+
+  /** {@link StressTest} tries the other levels. */
   @ParameterizedTest
   @MethodSource("programs")
   void printsItsOutput(Path program) throws IOException {
-    String expected = Files.readString(program.resolveSibling(stem(program) + ".out"));
-    assertEquals(expected, Pipeline.compile(system(program)).run().text());
+    String expected = expected(program);
     String file = isForInc(program) ? program.toString() : "-";
     assertEquals(
         new Outcome(0, expected, ""),
@@ -85,7 +89,7 @@ class ExamplesTest {
   @MethodSource("strictPrograms")
   void printsTheSameByNeed(Path program) throws IOException {
     assertEquals(
-        Files.readString(program.resolveSibling(stem(program) + ".out")),
+        expected(program),
         Pipeline.compile(Pipeline.mlc("", "--strategy", "need", program.toString()).text())
             .run()
             .text());

@@ -108,7 +108,7 @@ class InetLanguageTest {
           r where F(r) ~ N{1}               | no guard holds in the rule F >< N
           r where F(r) ~ N{-2}              | -2 is negative
           r where F(r) ~ Z                  | no rule for the active pair F >< Z
-          Z where Z ~ N{0}                  | no rule for the active pair Z >< N
+          Z where Z ~ N{0}                  | no rule for the active pair N >< Z
           Z where Z ~ Z                     | no rule for the active pair Z >< Z
           r where G(r) ~ N{0}               | no rule for the active pair F >< Z
           r where F(r) ~ F(Z)               | no rule for the active pair F >< F

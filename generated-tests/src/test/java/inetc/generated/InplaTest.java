@@ -152,7 +152,7 @@ class InplaTest {
         new Outcome(
             4,
             "4\n",
-            "error: no rule for the active pair f >< B\n  while running " + main + ":3:1\n"),
+            "error: no rule for the active pair B >< f\n  while running " + main + ":3:1\n"),
         Pipeline.inc("", main.toString(), "--run"));
     Files.writeString(library, "\n use \"main.in\";");
     assertTrue(

@@ -75,11 +75,12 @@ class LaunchersTest {
         run() { inc -o Net.java; javac -cp "$runtime" Net.java; java -Xmx24m -cp "$runtime:." Net "$@"; }
         runtime=$(inc --classpath)
         run < "$ROOT/benchmarks/programs/fib.inet"
+        run < "$ROOT/benchmarks/programs/stream.inet"
         mlc -e '(x: x x) (x: x x)' | run --limit 30000000 || echo $?
         mlc -e '(x: x x x) (x: x x x)' | run --timeout 60 || echo $?
         """;
     Outcome outcome = shell(script);
-    assertEquals("63245986\n3\n3\n", outcome.text());
+    assertEquals("63245986\n5000000050000000\n3\n3\n", outcome.text());
     assertTrue(
         outcome
             .err()

@@ -33,6 +33,11 @@ class NetPropertyTest {
     check(system, "");
   }
 
+  @Property(tries = 10, seed = "14")
+  void withoutOptimisation(@ForAll("systems") RandomSystem system) {
+    check(system, "", "-O0");
+  }
+
   @Property(tries = 10, seed = "12")
   void withoutDirectCalls(@ForAll("systems") RandomSystem system) {
     check(system, "", "--no-direct-calls");
@@ -40,7 +45,10 @@ class NetPropertyTest {
 
   @Property(tries = 6, seed = "13")
   void amongSoManyAgentsThatTheyShareClasses(@ForAll("systems") RandomSystem system) {
-    check(system, IntStream.range(0, 1500).mapToObj(i -> "agent U" + i + ";\n").collect(joining()));
+    check(
+        system,
+        IntStream.range(0, 1500).mapToObj(i -> "agent U" + i + ";\n").collect(joining()),
+        "-O0");
   }
 
   /**

@@ -64,7 +64,19 @@ class RunOptionsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"--limit", "--limit -1", "--limit 1.5", "--timeout NaN", "--fast", "7"})
+  @ValueSource(
+      strings = {
+        "--limit",
+        "--limit -1",
+        "--limit 1.5",
+        "--timeout NaN",
+        "--timeout .",
+        "--timeout 1.2.3",
+        "--threads 0",
+        "--threads 99999999999",
+        "--fast",
+        "7"
+      })
   void wrongUsage(String options) {
     Outcome outcome = COUNTDOWN.run(options.split(" ", -1));
     assertEquals(2, outcome.status());

@@ -122,7 +122,7 @@ class StackTest {
           """
           . @wire/pair z add @dup @rot @wire/connect | vicious circle: the result depends on agents that are waiting for each other
           . z @wire/pair z add @dup @rot @wire/connect | vicious circle: the result depends on agents that are waiting for each other
-          . z drop                     | no rule for the active pair z >< drop
+          . z drop                     | no rule for the active pair drop >< z
           . 1 0 @div                   | division by zero
           . 9223372036854775807 1 @add | integer overflow
           """)

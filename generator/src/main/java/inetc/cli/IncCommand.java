@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import inetc.emit.JavaEmitter;
 import inetc.inet.InetWriter;
+import inetc.plan.Level;
 import inetc.plan.Plan;
 import inetc.source.DeepStack;
 import inetc.source.Source;
@@ -78,7 +79,7 @@ public final class IncCommand implements IntSupplier {
       names = "--run",
       description =
           "Compile in memory and run. What follows -- goes to the program:"
-              + " --stats, --limit N, --timeout SECONDS.")
+              + " --stats, --threads N, --limit N, --timeout SECONDS.")
   private boolean run;
 
   @Option(names = "--check", description = "Only check the system.")
@@ -88,8 +89,13 @@ public final class IncCommand implements IntSupplier {
   private boolean classpath;
 
   @Option(
+      names = "-O0",
+      description = "Do not optimise: one class for each agent, one method for each rule.")
+  private boolean unoptimised;
+
+  @Option(
       names = "--no-direct-calls",
-      description = "Allocate every agent and queue every pair. This is slow, and for comparison.")
+      description = "As -O0, and allocate every agent and queue every pair; for comparison.")
   private boolean noDirectCalls;
 
   private final Streams streams;
@@ -139,10 +145,10 @@ public final class IncCommand implements IntSupplier {
       output.write(DeepStack.call(source, () -> InetWriter.write(system)), streams);
       return 0;
     }
+    Level level = noDirectCalls ? Level.QUEUED : unoptimised ? Level.DIRECT : Level.FULL;
     String java =
         DeepStack.call(
-            source,
-            () -> JavaEmitter.emit(new Plan(system, !noDirectCalls), packageName, className));
+            source, () -> JavaEmitter.emit(new Plan(system, level), packageName, className));
     if (!run || outputFile != null) {
       output.write(java, streams);
     }

@@ -10,27 +10,40 @@ import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import inetc.optimise.Unboxed;
 import inetc.plan.CodeSize;
 import inetc.plan.Kind;
+import inetc.plan.Level;
+import inetc.plan.Plan;
 import inetc.runtime.Agent;
 import inetc.runtime.AmbAgent;
 import inetc.system.Attribute;
 import inetc.system.Name;
+import inetc.system.Type;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import javax.lang.model.element.Modifier;
 
 /** An agent with a class of its own, or the class of a shape. */
 final class AgentClass implements AgentCode {
 
+  /** The integers from 0 up to this have one box each, made in advance. */
+  private static final int CACHED = 1024;
+
   private final Kind kind;
+  private final boolean cached;
   private final Layout.Nested place;
   private final int attributeCount;
 
   private final List<Field> fields = new ArrayList<>();
 
-  AgentClass(Kind kind, Layout layout) {
+  AgentClass(Kind kind, Layout layout, Plan plan) {
+    this.cached =
+        plan.level() == Level.FULL
+            && !kind.isShape()
+            && !kind.isOwner()
+            && Unboxed.isBox(kind.type())
+            && kind.type().attributes().get(0).type() == Type.INT;
     this.kind = kind;
     this.place = layout.nested(kind.name(), size(kind));
     this.attributeCount = kind.type().attributes().size();
@@ -67,6 +80,9 @@ final class AgentClass implements AgentCode {
 
   @Override
   public CodeBlock make(List<CodeBlock> arguments) {
+    if (cached) {
+      return CodeBlock.of("$T.of($L)", name(), arguments.get(0));
+    }
     return kind.fieldCount() == 0
         ? CodeBlock.of("$T.INSTANCE", name())
         : CodeBlock.of("new $T($L)", name(), commas(arguments));
@@ -87,7 +103,7 @@ final class AgentClass implements AgentCode {
   }
 
   @Override
-  public void define(Set<Integer> gaps) {
+  public void define(Members members, Changes changes) {
     if (kind.isShape()) {
       defineShape();
       return;
@@ -104,8 +120,11 @@ final class AgentClass implements AgentCode {
     for (int i = 0; i < fields.size(); i++) {
       Field field = fields.get(i);
       FieldSpec.Builder spec = FieldSpec.builder(field.type(), field.name());
-      boolean changes = gaps.contains(i) || (kind.type().amb() && i >= attributeCount);
-      type.addField((changes ? spec : spec.addModifiers(Modifier.FINAL)).build());
+      boolean changing =
+          changes.recycled()
+              || changes.gaps().contains(i)
+              || (kind.type().amb() && i >= attributeCount);
+      type.addField((changing ? spec : spec.addModifiers(Modifier.FINAL)).build());
       constructor.addParameter(field.type(), field.name());
       constructor.addStatement("this.$1L = $1L", field.name());
     }
@@ -113,7 +132,13 @@ final class AgentClass implements AgentCode {
     if (kind.type().amb()) {
       type.addMethod(fire());
     }
-    addReaders(type);
+    if (changes.recycled()) {
+      type.addMethod(reuse());
+    }
+    if (cached) {
+      addCache(type);
+    }
+    addReaders(type, members);
     place.define(type);
   }
 
@@ -133,7 +158,7 @@ final class AgentClass implements AgentCode {
     }
     place.define(
         type.addMethod(constructor.build())
-            .addMethod(reader("ports", PORT, array(PORT, portFields()))));
+            .addMethod(reader("ports", PORT, array(PORT, names(portFields())))));
   }
 
   private static FieldSpec constant(TypeName type, String name, CodeBlock value) {
@@ -153,11 +178,63 @@ final class AgentClass implements AgentCode {
     return fire.addStatement("return becomeWire()").build();
   }
 
-  private void addReaders(TypeSpec.Builder type) {
-    if (attributeCount > 0) {
+  private MethodSpec reuse() {
+    String spent = new Identifiers(fields.stream().map(Field::name).toList()).lower("spent");
+    MethodSpec.Builder reuse =
+        MethodSpec.methodBuilder("reuse")
+            .addJavadoc("Makes an agent out of one that has been consumed, if there is one.")
+            .addModifiers(Modifier.STATIC)
+            .returns(name())
+            .addParameter(name(), spent)
+            .beginControlFlow("if ($L == null)", spent)
+            .addStatement("return $L", make(names(fields)))
+            .endControlFlow();
+    for (Field field : fields) {
+      reuse.addParameter(field.type(), field.name());
+      reuse.addStatement("$1L.$2L = $2L", spent, field.name());
+    }
+    return reuse.addStatement("return $L", spent).build();
+  }
+
+  private void addCache(TypeSpec.Builder type) {
+    type.addField(
+            constant(ArrayTypeName.of(name()), "SMALL", CodeBlock.of("new $T[$L]", name(), CACHED)))
+        .addStaticBlock(
+            CodeBlock.builder()
+                .beginControlFlow("for (int i = 0; i < SMALL.length; i++)")
+                .addStatement("SMALL[i] = new $T(i)", name())
+                .endControlFlow()
+                .build())
+        .addMethod(
+            MethodSpec.methodBuilder("of")
+                .addModifiers(Modifier.STATIC)
+                .returns(name())
+                .addParameter(TypeName.LONG, "n")
+                .addStatement(
+                    "return n >= 0 && n < $L ? SMALL[(int) n] : new $T(n)", CACHED, name())
+                .build());
+  }
+
+  /** An unboxed agent shows itself as the one that it stands for, with its boxes. */
+  private void addReaders(TypeSpec.Builder type, Members members) {
+    List<CodeBlock> attributes = names(fields.subList(0, attributeCount));
+    List<CodeBlock> ports = names(portFields());
+    Unboxed unboxed = members.plan().unboxed(kind);
+    if (unboxed != null) {
+      int own = unboxed.base().attributes().size();
+      unboxed
+          .boxes()
+          .forEach(
+              (port, box) ->
+                  ports.add(
+                      port,
+                      members
+                          .agent(members.plan().table().kind(box))
+                          .make(List.of(attributes.remove(own)))));
+    }
+    if (!attributes.isEmpty()) {
       TypeName object = ClassName.get(Object.class);
-      type.addMethod(
-          reader("attributes", object, array(object, fields.subList(0, attributeCount))));
+      type.addMethod(reader("attributes", object, array(object, attributes)));
     }
     if (kind.isWide()) {
       type.addField(
@@ -165,14 +242,17 @@ final class AgentClass implements AgentCode {
               .initializer("new $T[$L]", PORT, kind.type().ports().size())
               .build());
       type.addMethod(reader("ports", PORT, CodeBlock.of("ports")));
-    } else if (!portFields().isEmpty()) {
-      type.addMethod(reader("ports", PORT, array(PORT, portFields())));
+    } else if (!ports.isEmpty()) {
+      type.addMethod(reader("ports", PORT, array(PORT, ports)));
     }
   }
 
-  private static CodeBlock array(TypeName element, List<Field> fields) {
-    List<CodeBlock> names = fields.stream().map(f -> CodeBlock.of("$L", f.name())).toList();
-    return CodeBlock.of("new $T[] {$L}", element, commas(names));
+  private static List<CodeBlock> names(List<Field> fields) {
+    return new ArrayList<>(fields.stream().map(field -> CodeBlock.of("$L", field.name())).toList());
+  }
+
+  private static CodeBlock array(TypeName element, List<CodeBlock> items) {
+    return CodeBlock.of("new $T[] {$L}", element, commas(items));
   }
 
   private static MethodSpec reader(String name, TypeName element, CodeBlock value) {

@@ -2,6 +2,7 @@ package inetc.emit;
 
 import static inetc.emit.RuntimeTypes.PORT;
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.CodeBlock;
@@ -9,36 +10,33 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterSpec;
 import inetc.plan.CodeSize;
 import inetc.plan.Procedure;
-import inetc.plan.Routine;
 import inetc.plan.Step;
-import inetc.plan.Value;
 import inetc.runtime.ReductionException;
 import inetc.system.Branch;
 import inetc.system.Expression;
 import inetc.system.Let;
 import inetc.system.Name;
+import inetc.system.Operator;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Writes one branch of a routine: its guard, its named values and its steps. */
 final class BranchCode {
+  private static final int COUNTED_AT_ONCE = 4;
+
   private final Members members;
   private final Procedure procedure;
   private final Exit exit;
+  private final Loop loop;
   private final Scope scope;
   private final CodeBlock.Builder code = CodeBlock.builder();
 
-  private BranchCode(Members members, Procedure procedure, Exit exit) {
+  BranchCode(Members members, Procedure procedure, Exit exit, Loop loop) {
     this.members = members;
     this.procedure = procedure;
     this.exit = exit;
-    this.scope = new Scope(members, procedure.routine(), exit.names());
-  }
-
-  static CodeBlock write(Members members, Procedure procedure, Procedure.Block block, Exit exit) {
-    BranchCode writer = new BranchCode(members, procedure, exit);
-    writer.branch(block);
-    return writer.code.build();
+    this.loop = loop;
+    this.scope = new Scope(members, procedure, exit.names());
   }
 
   /** What the branch adds to its routine's method, its own methods aside. */
@@ -60,25 +58,51 @@ final class BranchCode {
     return CodeSize.of(block) > CodeSize.METHOD;
   }
 
-  private void branch(Procedure.Block block) {
+  /** The test of all these conditions. The body will name the fields of what they match. */
+  CodeBlock test(List<Expression> conditions) {
+    Expression all =
+        conditions.stream()
+            .reduce((a, b) -> new Expression.Operation(Operator.AND, List.of(a, b), a.at()))
+            .orElseThrow();
+    CodeBlock test = scope.expressions().write(all).code();
+    all.parts().forEach(this::declareFields);
+    return test;
+  }
+
+  /** {@code guarded} says that other branches follow it in the method. */
+  CodeBlock body(Procedure.Block block, boolean guarded) {
     Branch branch = block.branch();
-    Expression guard = branch.guard();
-    if (guard != null) {
-      code.beginControlFlow("if ($L)", scope.expressions().write(guard).code());
-      guard.parts().forEach(this::declareFields);
+    if (countsByBranch(procedure)) {
+      count(branch);
     }
     for (Let let : branch.lets()) {
       declare(let.name(), scope.expressions().write(let.value()));
     }
     if (branch.failure() != null) {
       CodeBlock message = scope.expressions().write(branch.failure()).code();
-      code.addStatement("throw new $T($L)", ReductionException.class, message);
-    } else {
+      return code.addStatement("throw new $T($L)", ReductionException.class, message).build();
+    } else if (block.repeat() != null) {
       steps(block);
-      endSteps(block.steps(), guard != null);
+      return code.build();
     }
-    if (guard != null) {
-      code.endControlFlow();
+    code.add(exit.open());
+    steps(block);
+    boolean mustLeave = !procedure.routine().hasResult() && (guarded || procedure.loops());
+    return (mustLeave ? code.add(exit.leave()) : code).build();
+  }
+
+  /** Whether the branches stand for different interactions, so that each counts its own. */
+  static boolean countsByBranch(Procedure procedure) {
+    return procedure.blocks().stream().anyMatch(block -> !block.branch().applied().isEmpty());
+  }
+
+  private void count(Branch branch) {
+    List<Integer> rules =
+        new ArrayList<>(List.of(requireNonNull(procedure.routine().pair()).number()));
+    branch.applied().forEach(rule -> rules.add(members.plan().table().number(rule)));
+    for (int i = 0; i < rules.size(); i += COUNTED_AT_ONCE) {
+      List<Integer> some = rules.subList(i, Math.min(rules.size(), i + COUNTED_AT_ONCE));
+      code.addStatement("m.count($L)", some.stream().map(String::valueOf).collect(joining(", ")));
     }
   }
 
@@ -105,16 +129,6 @@ final class BranchCode {
     steps.forEach(step -> code.add(step(step, false)));
   }
 
-  private void endSteps(List<Step> steps, boolean guarded) {
-    if (!steps.isEmpty() && steps.get(steps.size() - 1) instanceof Step.Repeat) {
-      if (guarded) {
-        code.addStatement("continue");
-      }
-    } else if (!procedure.routine().hasResult() && (guarded || procedure.loops())) {
-      code.addStatement("return");
-    }
-  }
-
   /** Moves steps into methods of their own, which pass locals on in an array. */
   private void spread(List<Step> steps) {
     ParameterSpec slots = ParameterSpec.builder(ArrayTypeName.of(PORT), Scope.SLOTS).build();
@@ -136,14 +150,14 @@ final class BranchCode {
 
   private CodeBlock step(Step step, boolean inSlots) {
     if (step instanceof Step.Repeat repeat) {
-      return repeat(repeat.value());
+      return loop.repeat(repeat.value(), scope);
     }
     List<CodeBlock> values = scope.write(step.values());
     CodeBlock statement = values.get(0);
     if (step instanceof Step.Return) {
       return exit.leave(values.get(0));
-    } else if (step instanceof Step.Append) {
-      return ((Exit.Chain) exit).append(scope.newName("cell"), values.get(0));
+    } else if (step instanceof Step.Append append) {
+      return exit.append(append.output(), scope.newName("cell"), values.get(0));
     } else if (step instanceof Step.Link) {
       statement = members.link(values.get(0), values.get(1));
     } else if (step instanceof Step.Fill) {
@@ -158,46 +172,5 @@ final class BranchCode {
       statement = inSlots ? statement : CodeBlock.of("$T $L", PORT, statement);
     }
     return CodeBlock.builder().addStatement(statement).build();
-  }
-
-  /** Sets the parameters for the next round, or leaves the loop if that is another rule's. */
-  private CodeBlock repeat(Value.Reduction next) {
-    CodeBlock.Builder round = CodeBlock.builder();
-    List<Value> values = next.operands();
-    List<CodeBlock> arguments = new ArrayList<>(scope.write(values));
-    if (next instanceof Value.Dispatch dispatch) {
-      Routine.Pair pair = requireNonNull(procedure.routine().pair());
-      AgentCode partner = members.agent(requireNonNull(pair.right()));
-      CodeBlock other = CodeBlock.of("$L", scope.newName("next"));
-      int last = values.size() - 1;
-      round.addStatement("$T $L = $L.resolve()", PORT, other, arguments.set(last, other));
-      round.beginControlFlow("if (m.tag($L, depth) != $L)", other, partner.tag());
-      round.add(exit.leave(members.dispatch(dispatch.kind(), arguments))).endControlFlow();
-      arguments.remove(last);
-      arguments.addAll(partner.unpack(partner.cast(other)));
-      values = values.subList(0, last);
-    }
-    return round.add(assignAll(arguments, values)).build();
-  }
-
-  /** A simultaneous assignment. Only the first arguments, which have values, read parameters. */
-  private CodeBlock assignAll(List<CodeBlock> arguments, List<Value> values) {
-    CodeBlock.Builder now = CodeBlock.builder();
-    CodeBlock.Builder afterwards = CodeBlock.builder();
-    for (int i = 0; i < arguments.size(); i++) {
-      ParameterSpec parameter = scope.parameters().get(i);
-      if (arguments.get(i).toString().equals(parameter.name())) {
-        continue;
-      }
-      if (i < values.size()
-          && scope.reads(values.subList(i + 1, values.size())).contains(parameter)) {
-        String held = scope.newName("next " + parameter.name());
-        now.addStatement("$T $L = $L", parameter.type(), held, arguments.get(i));
-        afterwards.addStatement("$N = $L", parameter, held);
-      } else {
-        now.addStatement("$N = $L", parameter, arguments.get(i));
-      }
-    }
-    return now.add(afterwards.build()).build();
   }
 }

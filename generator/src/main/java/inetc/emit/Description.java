@@ -5,7 +5,6 @@ import static inetc.emit.Layout.commas;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import inetc.plan.CodeSize;
-import inetc.plan.Kind;
 import inetc.plan.Plan;
 import inetc.runtime.Piece;
 import inetc.runtime.Signature;
@@ -38,7 +37,7 @@ final class Description {
   static MethodSpec write(Members members) {
     Plan plan = members.plan();
     List<Statement> statements = new ArrayList<>();
-    addNames("agents", plan.table().kinds().stream().map(Kind::name).toList(), statements);
+    addNames("agents", plan.agentNames(), statements);
     addNames("rules", plan.table().written().stream().map(Rule::title).toList(), statements);
     addJobs(plan.jobs(), statements);
     // One figure for the whole system: a switch's frame is as large as its largest case needs.

@@ -12,7 +12,6 @@ import inetc.plan.Kind;
 import inetc.plan.Plan;
 import inetc.plan.Routine;
 import inetc.plan.RuleTable;
-import inetc.runtime.Wire;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -67,7 +66,9 @@ final class Dispatcher {
   }
 
   private static int size(Routine rule) {
-    return CodeSize.UNIT * (2 + rule.parameters().size());
+    return CodeSize.UNIT
+        * (2 + rule.parameters().size())
+        * (requireNonNull(rule.pair()).ambs() > 0 ? 2 : 1);
   }
 
   private void define() {
@@ -82,7 +83,7 @@ final class Dispatcher {
                   new Switch.Case(partner.tag(), members.agent(partner).tag(), action, size(rule)));
             });
     CodeBlock handOver = handOver();
-    cases.add(new Switch.Case(Wire.TAG, CodeBlock.of("$T.TAG", WIRE), handOver, CodeSize.UNIT));
+    cases.addAll(members.wireCases(handOver));
     for (Kind owner : row.yieldsTo()) {
       cases.add(new Switch.Case(owner.tag(), members.agent(owner).tag(), handOver, CodeSize.UNIT));
     }
@@ -109,7 +110,8 @@ final class Dispatcher {
             .returns(result)
             .addParameters(parameters)
             .addParameter(PORT, "port")
-            .addStatement("$T other = port.resolve()", PORT)
+            // If this looked further, it might come upon the same Amb by its other port.
+            .addStatement("$T other = port$L", PORT, kind.type().amb() ? "" : ".resolve()")
             .addCode(
                 new Switch(members.layout(), method.name(), result, variables, otherwise)
                     .write(CodeBlock.of("m.tag(other, depth)"), cases)));
@@ -121,10 +123,37 @@ final class Dispatcher {
     if (kind.hasResult()) {
       arguments.remove(resultField(kind));
     }
-    Kind right = requireNonNull(rule.pair()).right();
-    AgentCode partner = right == null ? null : members.agent(right);
-    arguments.addAll(partner == null ? List.of(OTHER) : partner.unpack(partner.cast(OTHER)));
-    return Switch.arm(members.call(rule, arguments));
+    arguments.addAll(members.partnerArguments(rule, OTHER));
+    CodeBlock call = members.call(rule, arguments);
+    int ambs = requireNonNull(rule.pair()).ambs();
+    if (ambs == 0) {
+      return Switch.arm(call);
+    }
+    String claimed = ambs == 2 ? "agent, other" : kind.type().amb() ? "agent" : "other";
+    if (kind.hasResult()) {
+      return Switch.arm(CodeBlock.of("m.claim($L)$W? $L$W: $L", claimed, call, retry()));
+    }
+    return Switch.block(
+        CodeBlock.builder()
+            .beginControlFlow("if (m.claim($L))", claimed)
+            .addStatement(call)
+            .nextControlFlow("else")
+            .addStatement(retry())
+            .endControlFlow()
+            .build());
+  }
+
+  /** Another thread has fired the Amb by its other port, and it is now a wire. */
+  private CodeBlock retry() {
+    if (kind.isBoxed()) {
+      return CodeBlock.of("m.link(other, agent, depth + 1)");
+    }
+    List<CodeBlock> arguments = new ArrayList<>();
+    parameters.stream()
+        .skip(RuntimeTypes.CONTEXT.size())
+        .forEach(p -> arguments.add(CodeBlock.of("$N", p)));
+    arguments.add(OTHER);
+    return members.dispatcher(kind).call(Members.arguments("depth + 1", arguments));
   }
 
   /** The agent has to exist after all: to wait on a wire, or to be its partner's operand. */

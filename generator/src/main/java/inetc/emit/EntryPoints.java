@@ -11,6 +11,7 @@ import inetc.plan.Kind;
 import inetc.plan.Routine;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import javax.lang.model.element.Modifier;
 
 /** Writes the methods through which the runtime enters generated code. */
@@ -60,6 +61,11 @@ record EntryPoints(Members members) {
     variables.add(ParameterSpec.builder(PORT, "owner").build());
     variables.add(ParameterSpec.builder(PORT, "other").build());
     CodeBlock otherwise = Switch.arm(CodeBlock.of("throw m.noRule(owner, other)"));
+    List<Switch.Case> cases = new ArrayList<>(owners.stream().map(this::dispatch).toList());
+    if (members.plan().table().kinds().stream().anyMatch(kind -> kind.type().amb())) {
+      // Another thread may fire an Amb at any moment.
+      cases.addAll(members.wireCases(Switch.arm(CodeBlock.of("m.link(owner, other, depth)"))));
+    }
     CodeBlock lastOwner = members.agent(owners.get(owners.size() - 1)).tag();
     return method
         .addComment("The agents that stand on the left of a rule have the lowest tags.")
@@ -68,7 +74,7 @@ record EntryPoints(Members members) {
         .addStatement("$T other = swap ? a : b", PORT)
         .addCode(
             new Switch(members.layout(), "interact", TypeName.VOID, variables, otherwise)
-                .write(CodeBlock.of("owner.tag()"), owners.stream().map(this::dispatch).toList()))
+                .write(CodeBlock.of("owner.tag()"), cases))
         .build();
   }
 
@@ -81,20 +87,37 @@ record EntryPoints(Members members) {
                 ? List.of(CodeBlock.of("($T) owner", agent.name()))
                 : agent.unpack(owner));
     arguments.add(CodeBlock.of("other"));
-    CodeBlock action;
+    CodeBlock.Builder before = CodeBlock.builder();
+    CodeBlock.Builder after = CodeBlock.builder();
+    int outputs =
+        (int) IntStream.range(0, kind.type().ports().size()).filter(kind::deliversAt).count();
+    for (int port = 0; port < kind.type().ports().size(); port++) {
+      // What waits at one output would otherwise run before the others exist, and wait for them.
+      if (kind.deliversAt(port) && (kind.hasResult() || outputs > 1)) {
+        CodeBlock wire = CodeBlock.of("wire$L", port + 1);
+        CodeBlock output = CodeBlock.of("output$L", port + 1);
+        before.addStatement(
+            "$T $L = $L",
+            PORT,
+            output,
+            arguments.set(kind.type().attributes().size() + port, wire));
+        before.addStatement("$T $L = new $T()", PORT, wire, RuntimeTypes.WIRE);
+        after.addStatement(members.link(wire, output));
+      }
+    }
+    CodeBlock call;
     if (kind.hasResult()) {
       // Read first, so that the agent and all it refers to can be collected during the call.
-      CodeBlock result = arguments.remove(Dispatcher.resultField(kind));
-      action =
-          Switch.block(
-              CodeBlock.builder()
-                  .addStatement("$T result = $L", PORT, result)
-                  .addStatement(
-                      members.link(members.dispatch(kind, arguments), CodeBlock.of("result")))
-                  .build());
+      before.addStatement("$T result = $L", PORT, arguments.remove(Dispatcher.resultField(kind)));
+      call = members.link(members.dispatch(kind, arguments), CodeBlock.of("result"));
     } else {
-      action = Switch.arm(members.dispatch(kind, arguments));
+      call = members.dispatch(kind, arguments);
     }
-    return new Switch.Case(kind.tag(), agent.tag(), action, CodeSize.UNIT * (4 + arguments.size()));
+    CodeBlock action =
+        before.isEmpty()
+            ? Switch.arm(call)
+            : Switch.block(before.addStatement(call).add(after.build()).build());
+    return new Switch.Case(
+        kind.tag(), agent.tag(), action, CodeSize.UNIT * (4 + arguments.size() + 3 * outputs));
   }
 }

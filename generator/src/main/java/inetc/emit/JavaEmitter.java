@@ -1,5 +1,7 @@
 package inetc.emit;
 
+import static java.util.Objects.requireNonNull;
+
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.MethodSpec;
 import inetc.plan.Kind;
@@ -7,9 +9,9 @@ import inetc.plan.Plan;
 import inetc.plan.Procedure;
 import inetc.runtime.Program;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.Modifier;
 
@@ -17,7 +19,7 @@ import javax.lang.model.element.Modifier;
  * Writes a plan as one Java source file.
  *
  * <pre>{@code
- * String java = JavaEmitter.emit(new Plan(system, true), "demo", "Net");
+ * String java = JavaEmitter.emit(new Plan(system, Level.FULL), "demo", "Net");
  * }</pre>
  */
 public final class JavaEmitter {
@@ -62,11 +64,11 @@ public final class JavaEmitter {
       }
     }
     plan.netsAndRuns().forEach(net -> RoutineMethod.define(members, net));
-    Map<Kind, Set<Integer>> gaps = gaps(plan);
-    for (Kind kind : plan.table().kinds()) {
-      members.agent(kind).define(gaps.getOrDefault(kind, Set.of()));
+    Map<Kind, AgentCode.Changes> changes = changes(plan);
+    for (Kind kind :
+        Stream.concat(plan.table().kinds().stream(), plan.table().shapes().stream()).toList()) {
+      members.agent(kind).define(members, changes.getOrDefault(kind, AgentCode.Changes.NONE));
     }
-    plan.table().shapes().forEach(shape -> members.agent(shape).define(Set.of()));
     return JavaFileText.of(packageName, members.layout().classes());
   }
 
@@ -85,14 +87,21 @@ public final class JavaEmitter {
         .build();
   }
 
-  private static Map<Kind, Set<Integer>> gaps(Plan plan) {
-    Map<Kind, Set<Integer>> gaps = new HashMap<>();
+  private static Map<Kind, AgentCode.Changes> changes(Plan plan) {
+    Map<Kind, AgentCode.Changes> changes = new HashMap<>();
     for (Procedure procedure : plan.procedures()) {
-      procedure
-          .gap()
-          .ifPresent(
-              gap -> gaps.computeIfAbsent(gap.kind(), k -> new HashSet<>()).add(gap.index()));
+      Stream.concat(procedure.resultGap().stream(), procedure.outputGap().stream())
+          .forEach(
+              gap ->
+                  changes.merge(
+                      gap.kind(),
+                      new AgentCode.Changes(Set.of(gap.index()), false),
+                      AgentCode.Changes::and));
+      if (procedure.recycles()) {
+        Kind partner = requireNonNull(requireNonNull(procedure.routine().pair()).right());
+        changes.merge(partner, new AgentCode.Changes(Set.of(), true), AgentCode.Changes::and);
+      }
     }
-    return gaps;
+    return changes;
   }
 }

@@ -134,7 +134,7 @@ final class Layout {
     this.main = new Part(mainClass);
     this.split = split;
     List<String> reserved = new ArrayList<>(RuntimeTypes.SIMPLE_NAMES);
-    reserved.addAll(List.of(mainClass.simpleName(), "TAG", "INSTANCE"));
+    reserved.addAll(List.of(mainClass.simpleName(), "TAG", "INSTANCE", "SMALL"));
     this.classes = new Identifiers(reserved);
   }
 

@@ -6,9 +6,12 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import inetc.plan.CodeSize;
 import inetc.plan.Kind;
+import inetc.plan.Level;
 import inetc.plan.Plan;
 import inetc.plan.Procedure;
 import inetc.plan.Routine;
+import inetc.runtime.AmbAgent;
+import inetc.runtime.Wire;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -18,20 +21,28 @@ import java.util.Map;
 final class Members {
   private final Plan plan;
   private final Layout layout;
+
+  /** Whether some rule consumes two agents that each have two principal ports. */
+  private final boolean claimsTwo;
+
   private final Map<Kind, AgentCode> agents = new HashMap<>();
   private final Map<Kind, Layout.Method> dispatchers = new HashMap<>();
   private final Map<Routine, Layout.Method> routines = new HashMap<>();
 
   Members(Plan plan, ClassName mainClass) {
     this.plan = plan;
+    this.claimsTwo =
+        plan.procedures().stream()
+            .map(procedure -> procedure.routine().pair())
+            .anyMatch(pair -> pair != null && pair.ambs() == 2);
     this.layout = new Layout(mainClass, totalSize(plan) > Layout.LONE_CLASS_SIZE);
-    plan.table().shapes().forEach(shape -> agents.put(shape, new AgentClass(shape, layout)));
+    plan.table().shapes().forEach(shape -> agents.put(shape, new AgentClass(shape, layout, plan)));
     for (Kind kind : plan.table().kinds()) {
       Kind shape = kind.shape();
       agents.put(
           kind,
           shape == null
-              ? new AgentClass(kind, layout)
+              ? new AgentClass(kind, layout, plan)
               : new TaggedShape(kind, agent(shape), layout));
     }
     for (Kind kind : plan.table().kinds()) {
@@ -88,12 +99,40 @@ final class Members {
     return method(routine).call(arguments("depth + 1", arguments));
   }
 
+  /** The arguments that a rule takes from the port at which its partner has arrived. */
+  List<CodeBlock> partnerArguments(Routine rule, CodeBlock port) {
+    Kind right = requireNonNull(rule.pair()).right();
+    if (right == null) {
+      return List.of(port);
+    }
+    AgentCode partner = agent(right);
+    List<CodeBlock> arguments = new ArrayList<>(partner.unpack(partner.cast(port)));
+    if (plan.procedure(rule).recycles()) {
+      arguments.add(CodeBlock.of("($T) $L", partner.name(), port));
+    }
+    return arguments;
+  }
+
+  /** The labels of a switch for a port that is not, or is no longer, an agent. */
+  List<Switch.Case> wireCases(CodeBlock action) {
+    Switch.Case wire =
+        new Switch.Case(Wire.TAG, CodeBlock.of("$T.TAG", RuntimeTypes.WIRE), action, CodeSize.UNIT);
+    return claimsTwo
+        ? List.of(
+            wire,
+            new Switch.Case(
+                AmbAgent.BUSY, CodeBlock.of("$T.BUSY", AmbAgent.class), action, CodeSize.UNIT))
+        : List.of(wire);
+  }
+
   CodeBlock dispatch(Kind kind, List<CodeBlock> arguments) {
     return dispatcher(kind).call(arguments("depth", arguments));
   }
 
   CodeBlock link(CodeBlock first, CodeBlock second) {
     return CodeBlock.of(
-        plan.directCalls() ? "m.link($L,$W$L,$Wdepth)" : "m.enqueue($L,$W$L)", first, second);
+        plan.level() != Level.QUEUED ? "m.link($L,$W$L,$Wdepth)" : "m.enqueue($L,$W$L)",
+        first,
+        second);
   }
 }

@@ -20,14 +20,16 @@ final class RoutineMethod {
   private final Routine routine;
   private final Scope scope;
   private final Exit exit;
+  private final Loop loop;
   private final List<CodeBlock> parameters;
 
   private RoutineMethod(Members members, Routine routine) {
     this.members = members;
     this.procedure = members.plan().procedure(routine);
     this.routine = routine;
-    this.scope = new Scope(members, routine, List.of());
-    this.exit = Exit.of(members, procedure, scope);
+    this.scope = new Scope(members, procedure, List.of());
+    this.exit = new Exit(members, procedure, scope);
+    this.loop = new Loop(members, procedure, exit);
     this.parameters = scope.parameters().stream().map(p -> CodeBlock.of("$N", p)).toList();
   }
 
@@ -38,29 +40,25 @@ final class RoutineMethod {
   private void define() {
     Layout.Method first = members.method(routine);
     MethodSpec.Builder method = signature(first).addJavadoc(Javadoc.quoting(routine.source()));
-    method.addCode(exit.prepare());
-    if (procedure.loops()) {
-      method.beginControlFlow("while (true)");
-    }
-    method.addCode(entry());
-
+    CodeBlock.Builder code = entry().toBuilder();
+    Guards guards = new Guards(members, procedure, exit, loop);
     // Guards that do not fit are tried in further methods. A loop always fits in one.
     List<List<Procedure.Block>> batches = Batches.of(procedure.blocks(), BranchCode::size);
     Layout.Method current = first;
     for (List<Procedure.Block> batch : batches.subList(0, batches.size() - 1)) {
-      addBranches(method, batch);
       Layout.Method next = members.layout().method(first.name() + " else", CodeSize.METHOD);
-      current.define(
-          method.addCode(exit.leave(next.call(Members.arguments("depth + 1", parameters)))));
+      code.add(
+          guards.write(batch, exit.leave(next.call(Members.arguments("depth + 1", parameters)))));
+      current.define(method.addCode(code.build()));
       current = next;
       method = signature(next);
+      code = CodeBlock.builder();
     }
-    addBranches(method, batches.get(batches.size() - 1));
     Routine.Pair pair = routine.pair();
-    if (pair != null && procedure.blocks().stream().allMatch(b -> b.branch().guard() != null)) {
-      method.addStatement("throw m.noBranch($L)", pair.number());
-    }
-    current.define(procedure.loops() ? method.endControlFlow() : method);
+    CodeBlock noBranch =
+        CodeBlock.of(pair == null ? "" : "throw m.noBranch(" + pair.number() + ");\n");
+    code.add(guards.write(batches.get(batches.size() - 1), noBranch));
+    current.define(method.addCode(loop.around(code.build(), scope)));
   }
 
   private MethodSpec.Builder signature(Layout.Method method) {
@@ -71,25 +69,27 @@ final class RoutineMethod {
         .addParameters(scope.parameters());
   }
 
-  private void addBranches(MethodSpec.Builder method, List<Procedure.Block> blocks) {
-    blocks.forEach(block -> method.addCode(BranchCode.write(members, procedure, block, exit)));
-  }
-
   /** The variables on the stack. Parameters count twice: the caller holds them too. */
   static int frameSize(Procedure procedure) {
     return 2 * procedure.routine().parameters().size()
+        + 3 * procedure.outputs().size()
         + procedure.blocks().stream().mapToInt(BranchCode::localCount).max().orElse(0);
   }
 
-  /** Checks the depth where that is needed, and accounts for the step. */
+  /** Puts the work off where that is needed, and accounts for the step. */
   private CodeBlock entry() {
     CodeBlock.Builder code = CodeBlock.builder();
     Routine.Pair pair = routine.pair();
+    List<CodeBlock> reasons = new ArrayList<>();
     if (members.plan().checksDepth(routine)) {
-      code.beginControlFlow("if (m.tooDeep(depth))");
-      code.add(pair == null ? deferNet() : deferPair(pair)).endControlFlow();
+      reasons.add(CodeBlock.of("m.tooDeep(depth)"));
     }
-    if (pair != null) {
+    loop.pause().ifPresent(reasons::add);
+    if (!reasons.isEmpty()) {
+      code.beginControlFlow("if ($L)", CodeBlock.join(reasons, " || "));
+      code.add(exit.open()).add(pair == null ? deferNet() : deferPair(pair)).endControlFlow();
+    }
+    if (pair != null && !BranchCode.countsByBranch(procedure)) {
       code.addStatement("m.count($L)", pair.number());
     } else if (routine.source() instanceof NamedNet) {
       code.addStatement("m.tick()");
@@ -118,7 +118,9 @@ final class RoutineMethod {
             members.agent(pair.left()).make(fields.subList(0, split)),
             pair.right() == null
                 ? fields.get(split)
-                : members.agent(pair.right()).make(fields.subList(split, fields.size())));
+                : members
+                    .agent(pair.right())
+                    .make(fields.subList(split, fields.size() - (procedure.recycles() ? 1 : 0))));
     if (!routine.hasResult()) {
       return exit.leave(defer);
     }

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.ParameterSpec;
+import inetc.plan.Kind;
+import inetc.plan.Procedure;
 import inetc.plan.Routine;
 import inetc.plan.Value;
 import inetc.system.Expression;
@@ -34,14 +36,25 @@ final class Scope {
   private final Map<Value.Local, CodeBlock> locals = new HashMap<>();
 
   /** {@code reserved} names are taken after the parameters, so every scope agrees on those. */
-  Scope(Members members, Routine routine, List<String> reserved) {
+  Scope(Members members, Procedure procedure, List<String> reserved) {
+    Routine routine = procedure.routine();
     this.members = members;
     routine.parameters().forEach(p -> parameters.add(declare(p.name(), p.type())));
+    if (procedure.recycles()) {
+      Kind partner = requireNonNull(requireNonNull(routine.pair()).right());
+      parameters.add(
+          ParameterSpec.builder(members.agent(partner).name(), newName("spent")).build());
+    }
     reserved.forEach(identifiers::take);
   }
 
   List<ParameterSpec> parameters() {
     return parameters;
+  }
+
+  /** The partner's object, in a rule that recycles it. */
+  ParameterSpec spent() {
+    return parameters.get(parameters.size() - 1);
   }
 
   Expressions expressions() {
@@ -80,11 +93,22 @@ final class Scope {
     } else if (value instanceof Value.Computed computed) {
       return expressions.write(computed.expression()).code();
     } else if (value instanceof Value.Make make) {
-      return members.agent(make.kind()).make(write(make.operands()));
+      List<CodeBlock> fields = write(make.operands());
+      return make.recycled()
+          ? CodeBlock.of(
+              "$T.reuse($N,$W$L)",
+              members.agent(make.kind()).name(),
+              spent(),
+              Layout.commas(fields))
+          : members.agent(make.kind()).make(fields);
     } else if (value instanceof Value.Dispatch dispatch) {
       return members.dispatch(dispatch.kind(), write(dispatch.operands()));
     } else if (value instanceof Value.Call call) {
-      return members.call(call.routine(), write(call.operands()));
+      List<CodeBlock> arguments = new ArrayList<>(write(call.operands()));
+      if (members.plan().procedure(call.routine()).recycles()) {
+        arguments.add(CodeBlock.of("null"));
+      }
+      return members.call(call.routine(), arguments);
     } else if (value instanceof Value.WidePort port) {
       CodeBlock agent = members.agent(port.kind()).cast(write(port.agent()));
       return CodeBlock.of("$L.ports[$L]", agent, port.index());

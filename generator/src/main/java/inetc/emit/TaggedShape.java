@@ -5,7 +5,6 @@ import com.palantir.javapoet.CodeBlock;
 import inetc.plan.CodeSize;
 import inetc.plan.Kind;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /** An agent that is only a tag, and whose instances are those of its shape's class. */
@@ -46,7 +45,7 @@ final class TaggedShape implements AgentCode {
   }
 
   @Override
-  public void define(Set<Integer> gaps) {
+  public void define(Members members, Changes changes) {
     tag.define(kind.tag(), Javadoc.quoting(kind.type()));
   }
 

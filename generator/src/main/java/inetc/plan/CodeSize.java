@@ -17,7 +17,10 @@ public final class CodeSize {
   public static int of(Procedure procedure) {
     // The entry, the depth check and each way round the loop handle every parameter.
     int passes = 2 + (int) procedure.steps().filter(Step.Repeat.class::isInstance).count() * 2;
-    return UNIT * passes * (3 + procedure.routine().parameters().size())
+    // Each list that a loop builds is extended or ended in every branch, and at two more exits.
+    int chains = procedure.outputs().size() + (procedure.resultGap().isPresent() ? 1 : 0);
+    return UNIT * 5 * chains * (procedure.blocks().size() + 2)
+        + UNIT * passes * (3 + procedure.routine().parameters().size())
         + procedure.blocks().stream().mapToInt(CodeSize::of).sum();
   }
 
@@ -28,6 +31,7 @@ public final class CodeSize {
   /** The branch without its equations. */
   public static int of(Branch branch) {
     return UNIT
+        + UNIT * branch.applied().size()
         + of(branch.guard()) * 2
         + of(branch.failure())
         + branch.lets().stream().mapToInt(let -> UNIT + of(let.value())).sum();

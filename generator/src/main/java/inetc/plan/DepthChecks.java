@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * Picks the routines that check the depth on entry. Dispatches and links always check it, so only
@@ -33,7 +34,9 @@ final class DepthChecks {
 
   private int tallestCall(Procedure procedure) {
     int tallest = 0;
-    for (Value value : procedure.steps().flatMap(step -> step.values().stream()).toList()) {
+    boolean tight = procedure.isTightLoop();
+    Stream<Step> steps = procedure.steps().filter(step -> !(tight && step instanceof Step.Repeat));
+    for (Value value : steps.flatMap(step -> step.values().stream()).toList()) {
       if (value instanceof Value.Call call) {
         tallest = Math.max(tallest, height(call.routine()));
       }

@@ -1,10 +1,14 @@
 package inetc.plan;
 
+import static java.util.stream.Collectors.toSet;
+
 import inetc.system.Expression;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * Allocates two equal agents once. They arise when an agent is copied and its ports are shared:
@@ -23,6 +27,26 @@ final class EqualCopies {
     original.forEach(copies::count);
     original.forEach(copies::rewrite);
     return copies.steps;
+  }
+
+  /** The kinds of which these steps, once merged, let one object stand for several agents. */
+  static List<Kind> merged(List<Step> steps) {
+    List<Value> uses =
+        steps.stream()
+            .flatMap(step -> step.values().stream())
+            .filter(Value.Local.class::isInstance)
+            .toList();
+    Set<Value> seen = new HashSet<>();
+    Set<Value> repeated = uses.stream().filter(use -> !seen.add(use)).collect(toSet());
+    List<Kind> kinds = new ArrayList<>();
+    for (Step step : steps) {
+      if (step instanceof Step.Define define
+          && define.value() instanceof Value.Make make
+          && repeated.contains(define.local())) {
+        kinds.add(make.kind());
+      }
+    }
+    return kinds;
   }
 
   private void count(Step step) {

@@ -52,6 +52,12 @@ final class Graph {
       return role != Role.ABSORBED && kind.hasResult() ? ends.get(kind.resultPort() + 1) : null;
     }
 
+    /** Whether this is a port other than the result at which the call is expected to deliver. */
+    boolean deliversAt(End end) {
+      int port = ends.indexOf(end) - 1;
+      return isCall() && kind != null && port >= 0 && kind.deliversAt(port);
+    }
+
     boolean isCall() {
       return role == Role.CALLED || role == Role.DISPATCHED;
     }

@@ -2,6 +2,7 @@ package inetc.plan;
 
 import inetc.check.SizeLimits;
 import inetc.system.AgentType;
+import inetc.system.PortType;
 import org.jspecify.annotations.Nullable;
 
 /** An agent type with its place in the rule table. Kinds compare by identity. */
@@ -71,6 +72,13 @@ public final class Kind {
     return resultPort != NO_RESULT;
   }
 
+  /** Whether its rules are expected to deliver at this port, although it is not the result. */
+  public boolean deliversAt(int port) {
+    return port != resultPort
+        && !isBoxed()
+        && type.types().auxiliary().get(port).polarity() == PortType.Polarity.OUT;
+  }
+
   public boolean isBoxed() {
     return isBoxed(type);
   }
@@ -83,5 +91,10 @@ public final class Kind {
   /** Attributes and ports together. */
   public int fieldCount() {
     return type.attributes().size() + type.ports().size();
+  }
+
+  /** How many of its fields its method takes as arguments. */
+  public int argumentCount() {
+    return fieldCount() - (hasResult() ? 1 : 0);
   }
 }

@@ -36,7 +36,9 @@ final class Loops {
     boolean likely = pair.right() != null && table.row(pair.left()).namedRules() <= FEW_RULES;
     Loops loops = new Loops(procedure.routine(), likely ? pair.left() : null);
     Procedure looping =
-        new Procedure(procedure.routine(), procedure.blocks().stream().map(loops::block).toList());
+        OutputChains.introduce(
+            new Procedure(
+                procedure.routine(), procedure.blocks().stream().map(loops::block).toList()));
     return CodeSize.of(looping) <= CodeSize.METHOD ? looping : procedure;
   }
 
@@ -74,9 +76,8 @@ final class Loops {
         Field field = new Field(agent.kind(), agent.operands().indexOf(define.local()));
         if (field.index() >= 0 && (gap == null || gap.equals(field))) {
           gap = field;
-          List<Value> fields = new ArrayList<>(agent.operands());
-          fields.set(field.index(), new Value.Gap());
-          steps.set(steps.size() - 1, new Step.Append(new Value.Make(agent.kind(), fields)));
+          steps.set(
+              steps.size() - 1, new Step.Append(agent.withGap(define.local()), Step.Append.RESULT));
           steps.remove(i);
           steps.add(new Step.Repeat(call));
           return;

@@ -2,27 +2,34 @@ package inetc.plan;
 
 import static java.util.Objects.requireNonNull;
 
+import inetc.optimise.Optimised;
+import inetc.optimise.Unboxed;
+import inetc.system.AgentType;
 import inetc.system.Branch;
 import inetc.system.Format;
 import inetc.system.InteractionSystem;
 import inetc.system.Job;
 import inetc.system.NamedNet;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How a checked system is to be executed: its rule table, and the steps of each rule and net.
  *
  * <pre>{@code
- * String java = JavaEmitter.emit(new Plan(system, true), "", "Net");
+ * String java = JavaEmitter.emit(new Plan(system, Level.FULL), "", "Net");
  * }</pre>
  */
 public final class Plan {
-  private final boolean directCalls;
+  private final Level level;
+  private final Optimised optimised;
   private final RuleTable table;
   private final List<Format> formats;
   private final Map<String, Routine> nets = new LinkedHashMap<>();
@@ -31,17 +38,21 @@ public final class Plan {
   private final Map<Routine, Procedure> procedures = new LinkedHashMap<>();
   private final Set<Routine> depthChecked;
 
-  /** Without {@code directCalls}, every agent is allocated and every pair is queued. */
-  public Plan(InteractionSystem system, boolean directCalls) {
-    this.directCalls = directCalls;
-    table = new RuleTable(system, directCalls);
-    formats = system.all(Format.class);
+  public Plan(InteractionSystem written, Level level) {
+    this.level = level;
+    optimised = level == Level.FULL ? Optimised.of(written) : Optimised.not(written);
+    InteractionSystem system = optimised.system();
+    table = new RuleTable(optimised, level != Level.QUEUED);
+    formats = written.all(Format.class);
     system.all(NamedNet.class).forEach(net -> nets.put(net.name().text(), Routine.ofNet(net)));
     jobs = system.all(Job.class);
     runs = jobs.stream().flatMap(Routine::ofJob).toList();
     Stream<Routine> rules = table.kinds().stream().filter(Kind::isOwner).flatMap(table::routines);
     Stream.concat(rules, netsAndRuns().stream())
         .forEach(routine -> procedures.put(routine, plan(routine)));
+    if (level == Level.FULL) {
+      Recycling.apply(procedures);
+    }
     depthChecked = DepthChecks.place(procedures);
   }
 
@@ -53,14 +64,38 @@ public final class Plan {
 
   private Procedure.Block plan(Routine routine, Branch branch) {
     Graph graph = new Graph(routine, branch.equations(), table, nets);
-    if (directCalls) {
+    if (level != Level.QUEUED) {
       Roles.assign(graph, table);
     }
     return new Procedure.Block(branch, EqualCopies.merge(Sequencer.of(graph)));
   }
 
-  public boolean directCalls() {
-    return directCalls;
+  public Level level() {
+    return level;
+  }
+
+  /** What an agent that the optimiser has added stands for. */
+  public @Nullable Unboxed unboxed(Kind kind) {
+    return optimised.unboxed().get(kind.name());
+  }
+
+  /**
+   * What the agents print as, in the order of their tags; then the names of those that were
+   * dropped.
+   */
+  public List<String> agentNames() {
+    List<String> names = new ArrayList<>();
+    for (Kind kind : table.kinds()) {
+      Unboxed unboxed = unboxed(kind);
+      names.add(unboxed == null ? kind.name() : unboxed.base().name().text());
+    }
+    // A printed wire avoids these names too.
+    Set<String> seen = new HashSet<>(names);
+    optimised.written().all(AgentType.class).stream()
+        .map(a -> a.name().text())
+        .filter(seen::add)
+        .forEach(names::add);
+    return names;
   }
 
   public RuleTable table() {

@@ -4,17 +4,33 @@ import inetc.system.Branch;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** A routine with the steps of each of its branches. */
-public record Procedure(Routine routine, List<Block> blocks) {
+/**
+ * A routine with the steps of each of its branches.
+ *
+ * @param outputs the parameters at which its loop builds lists; see {@link OutputChains}
+ */
+public record Procedure(Routine routine, List<Block> blocks, List<Integer> outputs) {
   /** The steps that stand for a branch's equations. */
-  public record Block(Branch branch, List<Step> steps) {}
+  public record Block(Branch branch, List<Step> steps) {
+    /** The reduction with which it goes round the loop, if it does. */
+    public Value.@Nullable Reduction repeat() {
+      return !steps.isEmpty() && steps.get(steps.size() - 1) instanceof Step.Repeat last
+          ? last.value()
+          : null;
+    }
+  }
 
   /** A field of an agent, counting attributes first. */
   public record Field(Kind kind, int index) {
     static Field gapOf(Value.Make agent) {
       return new Field(agent.kind(), agent.operands().indexOf(new Value.Gap()));
     }
+  }
+
+  Procedure(Routine routine, List<Block> blocks) {
+    this(routine, blocks, List.of());
   }
 
   public Stream<Step> steps() {
@@ -25,11 +41,57 @@ public record Procedure(Routine routine, List<Block> blocks) {
     return steps().anyMatch(Step.Repeat.class::isInstance);
   }
 
-  /** The field through which the loop chains the agents that it appends, if it does. */
-  public Optional<Field> gap() {
+  /**
+   * Whether it is a loop whose rounds start no other work. Such a loop needs no Java stack, so it
+   * goes on while the machine unwinds, and what comes after it finds whole lists.
+   */
+  public boolean isTightLoop() {
+    return loops()
+        && blocks.stream()
+            .filter(block -> block.repeat() != null)
+            .flatMap(block -> block.steps().stream())
+            .allMatch(Procedure::isLocal);
+  }
+
+  private static boolean isLocal(Step step) {
+    return step instanceof Step.Repeat
+        || (!(step instanceof Step.Link)
+            && step.values().stream().noneMatch(Value.Reduction.class::isInstance));
+  }
+
+  /** Whether its loop may build a list of any length without consuming one. */
+  public boolean generates() {
+    return (resultGap().isPresent() || !outputs.isEmpty())
+        && (!isTightLoop() || blocks.stream().anyMatch(b -> b.repeat() instanceof Value.Call));
+  }
+
+  /** The field through which the loop chains the agents of its result, if it does. */
+  public Optional<Field> resultGap() {
+    return gap(true);
+  }
+
+  /** The same for all its other outputs. */
+  public Optional<Field> outputGap() {
+    return gap(false);
+  }
+
+  private Optional<Field> gap(boolean result) {
     return steps()
-        .filter(Step.Append.class::isInstance)
+        .filter(
+            step ->
+                step instanceof Step.Append append
+                    && (append.output() == Step.Append.RESULT) == result)
         .map(step -> Field.gapOf(((Step.Append) step).value()))
         .findFirst();
+  }
+
+  /** Whether it is also given its partner as an object to use again; a direct call gives null. */
+  public boolean recycles() {
+    return steps().flatMap(step -> step.values().stream()).anyMatch(Procedure::recycles);
+  }
+
+  private static boolean recycles(Value value) {
+    return (value instanceof Value.Make make && make.recycled())
+        || value.operands().stream().anyMatch(Procedure::recycles);
   }
 }

@@ -1,14 +1,19 @@
 package inetc.plan;
 
+import static java.util.Objects.requireNonNull;
+
 import inetc.system.AgentType;
 import inetc.system.Branch;
 import inetc.system.Equation;
 import inetc.system.Name;
+import inetc.system.Pattern;
 import inetc.system.Rule;
 import inetc.system.Term;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * Picks for each owner the port that its rules treat most like a result. Any choice is correct; a
@@ -18,9 +23,13 @@ final class ResultPorts {
   /** How often evidence is passed on from an agent to those that hand it a port. */
   private static final int ROUNDS = 3;
 
+  /** Outweighs what the rules look like. */
+  private static final int POLARITY = 10_000;
+
   private final Map<String, AgentType> owners;
   private final Map<String, Integer> earlier;
   private final Map<String, int[]> scores = new HashMap<>();
+  private final Set<String> exchanging = new HashSet<>();
 
   private ResultPorts(Map<String, AgentType> owners, Map<String, Integer> earlier) {
     this.owners = owners;
@@ -52,6 +61,29 @@ final class ResultPorts {
     for (int i = 0; i < score.length; i++) {
       score[i] += byWire.getOrDefault(ports.get(i).text(), 0);
     }
+    rule.subterms().forEach(term -> findExchange(rule.left(), term));
+  }
+
+  /** Outputs that change places in a recursive call can be a loop only if neither is returned. */
+  private void findExchange(Pattern own, Term term) {
+    String agent = own.head().text();
+    if (term instanceof Term.Node call && call.name().equals(agent)) {
+      List<String> ports = own.ports().stream().map(Name::text).toList();
+      for (int to = 0; to < ports.size(); to++) {
+        int from = call.ports().get(to) instanceof Term.Wire wire ? ports.indexOf(wire.name()) : -1;
+        if (from >= 0 && from != to && bias(agent, from) > 0 && bias(agent, to) > 0) {
+          exchanging.add(agent);
+        }
+      }
+    }
+  }
+
+  private int bias(String agent, int port) {
+    return switch (requireNonNull(owners.get(agent)).types().auxiliary().get(port).polarity()) {
+      case OUT -> POLARITY;
+      case IN -> -POLARITY;
+      case EITHER -> 0;
+    };
   }
 
   /** A wire that is given data is a result, and one that an owner waits on is not. */
@@ -84,7 +116,8 @@ final class ResultPorts {
     scores.forEach(
         (agent, score) -> {
           int best = Kind.NO_RESULT;
-          for (int i = 0; i < score.length && isCalled(agent); i++) {
+          for (int i = 0; i < score.length && isCalled(agent) && !exchanging.contains(agent); i++) {
+            score[i] += bias(agent, i);
             if (score[i] >= 0 && (best == Kind.NO_RESULT || score[i] > score[best])) {
               best = i;
             }

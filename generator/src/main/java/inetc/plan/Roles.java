@@ -22,7 +22,7 @@ final class Roles {
     // An owner can be called once what it meets exists, and its result may then be met in turn.
     Deque<End> available = new ArrayDeque<>();
     for (End end : graph.ends) {
-      if (end.isSource() && (end.node == null || end.node.role != Role.BUILT || end.node.isAmb())) {
+      if (isAvailable(end)) {
         available.add(end);
       }
     }
@@ -31,12 +31,16 @@ final class Roles {
       Node node = consumer.node;
       if (node != null && consumer == node.ends.get(0) && isCallable(node)) {
         node.role = Role.DISPATCHED;
-        End output = node.output();
-        if (output != null) {
-          available.add(output);
-        }
+        node.ends.stream().filter(Roles::isAvailable).forEach(available::add);
       }
     }
+  }
+
+  private static boolean isAvailable(End end) {
+    Node node = end.node;
+    return end.isSource()
+        ? node == null || node.role != Role.BUILT || node.isAmb()
+        : node != null && node.deliversAt(end);
   }
 
   private static boolean isActive(Node node, Node partner) {

@@ -40,7 +40,12 @@ public final class Routine {
    * @param number the rule under which interactions are counted
    * @param derived whether this is one of the rules that a rule for any agent stands for
    */
-  public record Pair(Kind left, @Nullable Kind right, int number, boolean derived) {}
+  public record Pair(Kind left, @Nullable Kind right, int number, boolean derived) {
+    /** How many agents with two principal ports the rule consumes. */
+    public int ambs() {
+      return (left.type().amb() ? 1 : 0) + (right != null && right.type().amb() ? 1 : 0);
+    }
+  }
 
   private final String name;
   private final Declaration source;

@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toSet;
 
+import inetc.optimise.Optimised;
 import inetc.system.AgentType;
 import inetc.system.Amb;
+import inetc.system.AnyRuleInstance;
 import inetc.system.InteractionSystem;
 import inetc.system.Name;
 import inetc.system.Pattern;
@@ -18,6 +20,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -55,32 +58,39 @@ public final class RuleTable {
   }
 
   private final List<Rule> written;
+  private final Map<Rule.Origin, Integer> numbers = new HashMap<>();
+  private final BiPredicate<String, String> mayMeet;
   private final Map<String, Kind> kinds = new LinkedHashMap<>();
   private final Map<Kind, Row> rows = new LinkedHashMap<>();
   private final Shapes shapes;
 
-  RuleTable(InteractionSystem system, boolean returnResults) {
+  RuleTable(Optimised optimised, boolean returnResults) {
+    written = Amb.declaredIn(optimised.written()).all(Rule.class);
+    written.forEach(rule -> numbers.put(rule.origin(), numbers.size()));
+    mayMeet = optimised.mayMeet();
+    InteractionSystem system = Amb.declaredIn(optimised.system());
     List<AgentType> agents = new ArrayList<>(system.all(AgentType.class));
-    written = new ArrayList<>(system.all(Rule.class));
-    if (system.terms().anyMatch(t -> t instanceof Term.Node n && n.name().equals(Amb.NAME))) {
-      agents.add(Amb.AGENT);
-      written.add(0, Amb.RULE);
-    }
+    List<Rule> rules = system.all(Rule.class);
     Map<String, AgentType> owners = new HashMap<>();
     agents.forEach(agent -> owners.put(agent.name().text(), agent));
-    owners.keySet().retainAll(written.stream().map(RuleTable::ownerOf).collect(toSet()));
+    owners.keySet().retainAll(rules.stream().map(RuleTable::ownerOf).collect(toSet()));
     shapes = new Shapes(system, owners.keySet());
-    assignKinds(agents, owners, returnResults ? ResultPorts.choose(owners, written) : Map.of());
-    for (int number = 0; number < written.size(); number++) {
-      if (written.get(number).right() instanceof Pattern right) {
-        addNamed(written.get(number), kind(right.head().text()), number);
+    assignKinds(agents, owners, returnResults ? ResultPorts.choose(owners, rules) : Map.of());
+    for (Rule rule : rules) {
+      if (rule.right() instanceof Pattern right) {
+        addNamed(rule, kind(right.head().text()), number(rule.origin()));
       }
     }
-    for (int number = 0; number < written.size(); number++) {
-      if (written.get(number).right() instanceof Rule.Any any) {
-        addForAny(written.get(number), any.bundle(), number);
+    for (Rule rule : rules) {
+      if (rule.right() instanceof Rule.Any any) {
+        addForAny(rule, any.bundle(), number(rule.origin()));
       }
     }
+  }
+
+  /** The number under which the interactions of a written rule are counted. */
+  public int number(Rule.Origin rule) {
+    return requireNonNull(numbers.get(rule));
   }
 
   private void assignKinds(
@@ -119,7 +129,7 @@ public final class RuleTable {
     Kind left = kind(ownerOf(rule));
     Map<Kind, Routine> instances = new HashMap<>();
     for (Kind right : kinds.values()) {
-      if (find(left, right) != null) {
+      if (find(left, right) != null || !mayMeet.test(left.name(), right.name())) {
         continue;
       }
       if (right != left && right.isOwner() && !right.isBoxed() && passesOn(rule)) {
@@ -190,7 +200,7 @@ public final class RuleTable {
     return List.copyOf(kinds.values());
   }
 
-  Kind kind(String name) {
+  public Kind kind(String name) {
     return kinds.containsKey(name) ? kinds.get(name) : shapes.named(name);
   }
 

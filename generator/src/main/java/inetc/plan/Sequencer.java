@@ -57,16 +57,22 @@ final class Sequencer {
     boolean linking = end.isSource() && end.peer.isSource();
     if (!linking && node != null && end == node.ends.get(0) && node.isCall()) {
       End output = node.output();
-      if (output == null) {
-        steps.add(new Step.Perform(build(node)));
-      } else if (output.peer != result && !output.peer.isSource()) {
-        prepare(node);
+      if (output == null || (output.peer != result && !output.peer.isSource())) {
+        call(node);
       }
     } else if (linking && linked.add(end) && linked.add(end.peer)) {
       // The machine wants the newer wire first, and an input is the older.
       boolean swap = end.input != null && end.peer.input == null;
       Value first = produce(swap ? end.peer : end);
       steps.add(new Step.Link(first, produce(swap ? end : end.peer)));
+    }
+  }
+
+  private void call(Node node) {
+    if (node.output() != null) {
+      prepare(node);
+    } else if (!started.contains(node)) {
+      steps.add(new Step.Perform(build(node)));
     }
   }
 
@@ -95,9 +101,22 @@ final class Sequencer {
     } else if (sink.peer.isSource()) {
       return produce(sink.peer);
     }
+    Node producer = sink.peer.node;
+    if (isDispatchedOn(sink)
+        && producer != null
+        && producer.deliversAt(sink.peer)
+        && !started.contains(producer)) {
+      // The wire is then most likely filled by the time that it is looked at.
+      call(producer);
+      return arriving(sink);
+    }
     Value wire = define(sink.wire, "wire", new Value.NewWire());
     ready.put(sink.peer, wire);
     return wire;
+  }
+
+  private static boolean isDispatchedOn(End end) {
+    return end.node != null && end.node.role == Role.DISPATCHED && end == end.node.ends.get(0);
   }
 
   private Value operand(End sink) {
@@ -113,9 +132,9 @@ final class Sequencer {
     } else if (!started.contains(node)) {
       return node.isAmb() ? amb(node, source) : build(node);
     }
-    Value amb = ambs.get(node);
-    return amb != null
-        ? amb
+    Value early = node.isAmb() ? ambs.get(node) : ready.get(source.peer);
+    return early != null
+        ? early
         : cycles.computeIfAbsent(source, end -> define(source.wire, "wire", new Value.NewWire()));
   }
 

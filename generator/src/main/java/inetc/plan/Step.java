@@ -26,8 +26,14 @@ public sealed interface Step {
   /** Ends the routine with the term on its result wire. */
   record Return(Value value) implements Unary {}
 
-  /** Puts an agent with a {@link Value.Gap} where the result was to go; the gap takes its place. */
-  record Append(Value.Make value) implements Unary {}
+  /**
+   * Puts an agent with a {@link Value.Gap} where an output was to go; the gap takes its place.
+   *
+   * @param output the index of a parameter, or {@link #RESULT}
+   */
+  record Append(Value.Make value, int output) implements Unary {
+    public static final int RESULT = -1;
+  }
 
   /** Ends the routine with a reduction that may be this same rule, and so go round its loop. */
   record Repeat(Value.Reduction value) implements Unary {}

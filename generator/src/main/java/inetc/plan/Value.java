@@ -1,6 +1,7 @@
 package inetc.plan;
 
 import inetc.system.Expression;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Something that a routine computes: mostly a port, and as an argument also an attribute. */
@@ -39,11 +40,30 @@ public sealed interface Value {
   /**
    * A new agent: attributes, then ports. An amb agent takes no second principal port, since that is
    * the same object, and a wide agent gets its ports from {@link Step.Fill}.
+   *
+   * @param recycled whether it is the object of the rule's partner, with new fields
    */
-  record Make(Kind kind, List<Value> operands) implements Value {}
+  record Make(Kind kind, List<Value> operands, boolean recycled) implements Value {
+    Make(Kind kind, List<Value> operands) {
+      this(kind, operands, false);
+    }
+
+    /** The same agent with a gap in place of one of its ports. */
+    Make withGap(Value port) {
+      List<Value> fields = new ArrayList<>(operands);
+      fields.set(fields.indexOf(port), new Gap());
+      return new Make(kind, fields);
+    }
+  }
 
   /** Reduces, and yields what then is on the result port, if there is one. */
-  sealed interface Reduction extends Value {}
+  sealed interface Reduction extends Value {
+    default Reduction withOperands(List<Value> operands) {
+      return this instanceof Call call
+          ? new Call(call.routine(), operands)
+          : new Dispatch(((Dispatch) this).kind(), operands);
+    }
+  }
 
   /** One agent is known: its attributes, its ports but the result port, and last its partner. */
   record Dispatch(Kind kind, List<Value> operands) implements Reduction {}

@@ -2,6 +2,7 @@ package inetc.system;
 
 import inetc.source.Position;
 import inetc.source.Source;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -34,4 +35,17 @@ public final class Amb {
                   AT)));
 
   private Amb() {}
+
+  /** The system with those lines written out, if it has an Amb. */
+  public static InteractionSystem declaredIn(InteractionSystem system) {
+    if (system
+        .terms()
+        .noneMatch(term -> term instanceof Term.Node node && node.name().equals(NAME))) {
+      return system;
+    }
+    List<Declaration> all = new ArrayList<>(List.of(RULE));
+    all.addAll(system.declarations());
+    all.add(AGENT);
+    return new InteractionSystem(all);
+  }
 }

@@ -57,6 +57,17 @@ public sealed interface Expression {
     return all;
   }
 
+  /** Whether it has the same value each time, and names nothing. */
+  default boolean isRepeatable() {
+    return parts().stream()
+        .noneMatch(
+            part ->
+                part instanceof Match
+                    || (part instanceof Operation call
+                        && (call.operator() == Operator.RANDOM
+                            || call.operator() == Operator.FRESH)));
+  }
+
   private static void collect(Expression expression, List<Expression> all) {
     all.add(expression);
     if (expression instanceof Operation operation) {

@@ -1,11 +1,18 @@
 package inetc.system;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What an active pair becomes: the first branch whose guard holds. */
-public record Rule(Pattern left, Partner right, List<Branch> branches) implements Declaration {
+/**
+ * What an active pair becomes: the first branch whose guard holds.
+ *
+ * @param origin the written rule that this is, or was made from
+ */
+public record Rule(Pattern left, Partner right, List<Branch> branches, Origin origin)
+    implements Declaration {
   /** The right-hand agent of a rule's pair. */
   public sealed interface Partner permits Pattern, Any {}
 
@@ -16,9 +23,20 @@ public record Rule(Pattern left, Partner right, List<Branch> branches) implement
    */
   public record Any(@Nullable Name bundle) implements Partner {}
 
+  /** Identifies a written rule by its agents; the right one is absent for {@code any}. */
+  public record Origin(String left, @Nullable String right) {}
+
+  public Rule(Pattern left, Partner right, List<Branch> branches) {
+    this(
+        left,
+        right,
+        branches,
+        new Origin(left.head().text(), right instanceof Pattern p ? p.head().text() : null));
+  }
+
   /** The pair, as statistics and messages name it. */
   public String title() {
-    return left.head().text() + " >< " + (right instanceof Pattern p ? p.head().text() : "any");
+    return origin.left() + " >< " + requireNonNullElse(origin.right(), "any");
   }
 
   /** Every term and subterm of its branches. */
@@ -29,5 +47,14 @@ public record Rule(Pattern left, Partner right, List<Branch> branches) implement
   /** The agents that it names, the left one first. */
   public List<Pattern> patterns() {
     return right instanceof Pattern named ? List.of(left, named) : List.of(left);
+  }
+
+  /** Whether it is for any agent, and takes that apart. */
+  public boolean hasBundle() {
+    return right instanceof Any any && any.bundle() != null;
+  }
+
+  public Rule withBranches(List<Branch> replacement) {
+    return new Rule(left, right, replacement, origin);
   }
 }

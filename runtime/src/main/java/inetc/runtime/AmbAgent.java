@@ -5,6 +5,9 @@ package inetc.runtime;
  * arrives at either, the object turns into a plain wire from the rule to the holder of the other.
  */
 public abstract class AmbAgent extends Wire {
+  /** Its tag for the moment in which a thread tries to claim it together with another. */
+  public static final int BUSY = -2;
+
   protected AmbAgent(int tag) {
     super(tag);
   }

@@ -7,6 +7,7 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintStream;
 import java.io.Writer;
+import java.util.concurrent.CancellationException;
 
 /** Runs a generated program from the command line. All text is UTF-8, whatever the locale. */
 final class Command {
@@ -51,7 +52,7 @@ final class Command {
         writeLine(line);
       }
       return DONE;
-    } catch (LimitException e) {
+    } catch (LimitException | CancellationException e) {
       return report(LIMIT_REACHED, e.getMessage());
     } catch (ReductionException e) {
       return report(FAILED, e.getMessage());

@@ -2,7 +2,7 @@ package inetc.runtime;
 
 import java.time.Duration;
 import java.util.ArrayDeque;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.Deque;
 
 /** The command line of a generated program. */
@@ -12,6 +12,7 @@ record CommandOptions(boolean help, boolean stats, Limits limits) {
       Reduces the nets of a compiled interaction system and prints each result on a line.
 
         --stats            on standard error: interactions, seconds, and the count per rule
+        --threads N        reduce on up to N threads; the default is 1
         --limit N          stop after N interactions
         --timeout SECONDS  stop after that long
         -h, --help         show this text
@@ -24,16 +25,21 @@ record CommandOptions(boolean help, boolean stats, Limits limits) {
     boolean help = false;
     boolean stats = false;
     Limits limits = Limits.none();
-    Deque<String> words = new ArrayDeque<>(Arrays.asList(args));
+    // A copying constructor or a regular expression would start up lambdas, which takes 20 ms.
+    Deque<String> words = new ArrayDeque<>();
+    Collections.addAll(words, args);
     while (!words.isEmpty()) {
       String word = words.pop();
-      if (word.startsWith("--limit=") || word.startsWith("--timeout=")) {
+      if (word.startsWith("--limit=")
+          || word.startsWith("--timeout=")
+          || word.startsWith("--threads=")) {
         words.push(word.substring(word.indexOf('=') + 1));
         word = word.substring(0, word.indexOf('='));
       }
       switch (word) {
         case "-h", "--help" -> help = true;
         case "--stats" -> stats = true;
+        case "--threads" -> limits = limits.withThreads(threads(words.poll()));
         case "--limit" -> limits = limits.withInteractions(count(words.poll()));
         case "--timeout" -> limits = limits.withTimeout(seconds(words.poll()));
         default ->
@@ -45,7 +51,7 @@ record CommandOptions(boolean help, boolean stats, Limits limits) {
   }
 
   private static long count(@Nullable String value) {
-    if (value == null || !value.matches("[0-9]+")) {
+    if (value == null || !isDigits(value)) {
       throw wrongValue("--limit needs a whole number of interactions", value);
     }
     try {
@@ -55,11 +61,31 @@ record CommandOptions(boolean help, boolean stats, Limits limits) {
     }
   }
 
+  private static int threads(@Nullable String value) {
+    int count =
+        value != null && isDigits(value) && value.length() <= 9 ? Integer.parseInt(value) : 0;
+    if (count < 1 || count > Limits.MAX_THREADS) {
+      throw wrongValue("--threads needs a number from 1 to " + Limits.MAX_THREADS, value);
+    }
+    return count;
+  }
+
   private static Duration seconds(@Nullable String value) {
-    if (value == null || !value.matches("[0-9]+\\.?[0-9]*|\\.[0-9]+")) {
+    if (value == null
+        || value.indexOf('.') != value.lastIndexOf('.')
+        || !isDigits(value.replace(".", ""))) {
       throw wrongValue("--timeout needs a number of seconds", value);
     }
     return Duration.ofNanos((long) (Double.parseDouble(value) * 1e9));
+  }
+
+  private static boolean isDigits(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) < '0' || text.charAt(i) > '9') {
+        return false;
+      }
+    }
+    return !text.isEmpty();
   }
 
   private static IllegalArgumentException wrongValue(String need, @Nullable String value) {

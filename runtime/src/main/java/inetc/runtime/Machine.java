@@ -8,6 +8,8 @@ import java.util.function.Function;
  * passes a bound the machine <em>unwinds</em>: every call still to be made goes to the work stack
  * instead, and once the Java stack is empty they are resumed, innermost first. Reduction therefore
  * runs in the order it would have with an endless Java stack.
+ *
+ * <p>Each thread has a machine of its own; see {@link Team}.
  */
 public final class Machine {
   /** The Java stack that a reduction may use, and estimates of what a unit of depth takes. */
@@ -21,26 +23,72 @@ public final class Machine {
 
   private static final int UNWINDING = -1;
 
+  /**
+   * A loop that has built a list this long, a sixteenth of the heap at most, lets the consumer have
+   * it. That is put off because work on an unfinished list costs far more than on a whole one.
+   */
+  private static final long FIRST_CHUNK = Math.min(1 << 20, Runtime.getRuntime().maxMemory() / 512);
+
+  /** From then on it is a stream, whose cells should die young. */
+  private static final int LATER_CHUNK = 1 << 14;
+
   private final Program program;
   private final Signature signature;
   private final Meter meter;
-  private final WorkStack work = new WorkStack();
   private final int depthBound;
+  private final long @Nullable [] byRule;
 
-  // Most programs need neither, and should not load their classes.
+  /** The machine of the thread that started the reduction, if this is another. */
+  private final @Nullable Machine leader;
+
+  private WorkStack work = new WorkStack();
+
+  // Most programs need none of these, and should not load their classes.
   private @Nullable FreePorts ports;
   private @Nullable SplittableRandom random;
+  private @Nullable Team team;
 
   /** The bound, or less than any depth while the machine unwinds. */
   private int maxDepth;
 
-  /** Interactions that may happen before the meter is asked again. */
-  private int fuel;
+  /** Whether other threads may be working on the net. */
+  private boolean shared;
+
+  // Why the machine unwinds, if not for depth.
+  private boolean offering;
+  private boolean pausing;
+
+  private long chunk = FIRST_CHUNK;
+
+  // Every rule writes the fuel, so it has a cache line to itself.
+  @SuppressWarnings("unused")
+  private long p1, p2, p3, p4, p5, p6, p7;
+
+  /** Interactions that may happen unannounced. */
+  private long fuel;
+
+  @SuppressWarnings("unused")
+  private long q1, q2, q3, q4, q5, q6, q7;
+
+  /** The rest of the batch when counting by rule, which has each interaction announced. */
+  private int reserve;
+
+  private boolean hasBatch;
+  private int batches;
+  private int lastOffer = 1;
+  private int ticks;
 
   Machine(Program program, Signature signature, Meter meter) {
+    this(program, signature, meter, null);
+  }
+
+  private Machine(Program program, Signature signature, Meter meter, @Nullable Machine leader) {
     this.program = program;
     this.signature = signature;
     this.meter = meter;
+    this.leader = leader;
+    long[] counts = meter.byRule;
+    this.byRule = leader == null || counts == null ? counts : new long[counts.length];
     int bytes = BYTES_PER_DEPTH + BYTES_PER_VARIABLE * signature.largestFrame();
     this.depthBound = Math.max(MIN_BOUND, STACK_BYTES / bytes);
     this.maxDepth = depthBound;
@@ -49,13 +97,96 @@ public final class Machine {
   /** Accounts for one interaction by the rule with this number. */
   public void count(int rule) {
     if (--fuel < 0) {
-      fuel = meter.charge(rule);
+      announce(rule);
+    }
+  }
+
+  /** Accounts for two interactions that the optimiser has made one step. */
+  public void count(int first, int second) {
+    if ((fuel -= 2) < 0) {
+      countEach(first, second);
+    }
+  }
+
+  public void count(int first, int second, int third) {
+    if ((fuel -= 3) < 0) {
+      countEach(first, second, third);
+    }
+  }
+
+  public void count(int first, int second, int third, int fourth) {
+    if ((fuel -= 4) < 0) {
+      countEach(first, second, third, fourth);
+    }
+  }
+
+  private void countEach(int... rules) {
+    fuel += rules.length;
+    for (int rule : rules) {
+      count(rule);
+    }
+  }
+
+  private void announce(int rule) {
+    fuel = 0;
+    if (reserve == 0) {
+      settle();
+      batches++;
+      if (team != null) {
+        attend(team);
+      }
+      reserve = meter.take();
+      hasBatch = true;
+    }
+    reserve--;
+    if (byRule != null) {
+      byRule[rule]++;
+    } else {
+      fuel = reserve;
+      reserve = 0;
+    }
+  }
+
+  private void settle() {
+    if (hasBatch) {
+      meter.settle(fuel + reserve);
+    }
+    hasBatch = false;
+    fuel = 0;
+    reserve = 0;
+  }
+
+  private void attend(Team others) {
+    others.checkFailure();
+    shared = !others.isAlone();
+    if (others.wantsWork(batches - lastOffer)) {
+      lastOffer = batches;
+      offering = true;
+      maxDepth = UNWINDING;
     }
   }
 
   /** Accounts for work that is no interaction, so that a time limit still ends it. */
   public void tick() {
-    meter.tick();
+    if (++ticks % Meter.BATCH == 0) {
+      meter.checkClock();
+      if (team != null) {
+        team.checkFailure();
+      }
+    }
+  }
+
+  /**
+   * Whether a loop that has built a list for so many rounds must {@link #defer} its pair. That is
+   * resumed after what waits for the list, so that a stream is never all in memory.
+   */
+  public boolean pauses(int rounds) {
+    if (rounds < chunk) {
+      return false;
+    }
+    chunk = LATER_CHUNK;
+    pausing = maxDepth != UNWINDING;
+    return true;
   }
 
   /** The free port of this name, for a step of a script to connect. */
@@ -74,7 +205,18 @@ public final class Machine {
   public long random(long bound) {
     if (bound <= 0) {
       throw new ReductionException("a random number needs a positive bound, not " + bound);
-    } else if (random == null) {
+    }
+    Machine owner = leader == null ? this : leader;
+    if (!shared) {
+      return owner.draw(bound);
+    }
+    synchronized (owner) {
+      return owner.draw(bound);
+    }
+  }
+
+  private long draw(long bound) {
+    if (random == null) {
       random = new SplittableRandom(0);
     }
     return random.nextLong(bound);
@@ -117,19 +259,37 @@ public final class Machine {
   }
 
   /** Connects two resolved ports, unless they are an active pair. */
-  private static boolean connect(Port a, Port b) {
+  private boolean connect(Port a, Port b) {
     if (a.tag == Wire.TAG) {
       if (a != b) {
-        ((Wire) a).target = b;
+        point((Wire) a, b);
       }
       return true;
     }
     if (b.tag == Wire.TAG) {
-      ((Wire) b).target = a;
+      point((Wire) b, a);
       return true;
     }
     // An Amb whose principal ports are joined to each other has no partner.
     return a == b && a instanceof AmbAgent;
+  }
+
+  private void point(Wire wire, Port target) {
+    if (!shared) {
+      wire.target = target;
+    } else if (!Atomics.point(wire, target)) {
+      enqueue(wire, target);
+    }
+  }
+
+  /** Whether this thread may fire an Amb, which another may have met by its other port. */
+  public boolean claim(Port amb) {
+    return !shared || Atomics.claim(amb);
+  }
+
+  /** The same for a rule that consumes two. */
+  public boolean claim(Port first, Port second) {
+    return !shared || Atomics.claim(first, second);
   }
 
   /** Leaves an active pair for later, and unwinds the Java stack. */
@@ -147,16 +307,16 @@ public final class Machine {
 
   /** The failure for an active pair that has no rule. */
   public ReductionException noRule(int tag, Port other) {
+    String a = signature.agentName(tag);
+    String b = signature.agentName(other.tag);
+    // The order must not depend on how the system was compiled, or on which agent came first.
     return new ReductionException(
-        "no rule for the active pair "
-            + signature.agentName(tag)
-            + " >< "
-            + signature.agentName(other.tag));
+        "no rule for the active pair " + (a.compareTo(b) <= 0 ? a + " >< " + b : b + " >< " + a));
   }
 
   /** The failure for an active pair that has no rule. */
   public ReductionException noRule(Port one, Port other) {
-    return one.tag <= other.tag ? noRule(one.tag, other) : noRule(other.tag, one);
+    return noRule(one.tag, other);
   }
 
   /** The failure for a rule whose guards are all false. */
@@ -167,8 +327,26 @@ public final class Machine {
   /** Builds a net, reduces it until no pair is active, and returns its root if it has one. */
   @Nullable
   Port reduce(int run) {
+    int threads = program.allowsThreads ? meter.limits.threads() : 1;
+    team = threads > 1 ? new Team(this, threads) : null;
+    shared = false;
+    chunk = FIRST_CHUNK;
     try {
       Port root = program.start(this, run);
+      if (team == null) {
+        drain();
+      } else {
+        team.lead();
+      }
+      return root;
+    } finally {
+      settle();
+    }
+  }
+
+  /** Reduces until the work stack is empty. */
+  void drain() {
+    try {
       resumeFrom(0);
       while (work.size() > 0) {
         Port a = work.pop();
@@ -178,17 +356,47 @@ public final class Machine {
         link(a.tag == Unfolding.TAG ? ((Unfolding) a).net.apply(this) : a, b, 0);
         resumeFrom(base);
       }
-      return root;
     } finally {
-      meter.refund(Math.max(fuel, 0));
-      fuel = 0;
+      settle();
     }
   }
 
   private void resumeFrom(int base) {
-    if (maxDepth == UNWINDING) {
-      maxDepth = depthBound;
-      work.reverseFrom(base);
+    if (maxDepth != UNWINDING) {
+      return;
+    }
+    maxDepth = depthBound;
+    // The innermost call came first. It is resumed first too, unless it has paused.
+    work.reverseFrom(pausing ? base + 2 : base);
+    pausing = false;
+    if (offering && team != null) {
+      offering = false;
+      WorkStack spare = work.split();
+      shared |= spare != null;
+      team.offer(spare);
+    }
+  }
+
+  /** A machine for another thread of the team. */
+  Machine helper() {
+    Machine helper = new Machine(program, signature, meter, this);
+    helper.team = team;
+    return helper;
+  }
+
+  /** Does work that another thread has offered, and returns how many batches that took. */
+  int takeOver(WorkStack offered) {
+    int before = batches;
+    work = offered;
+    shared = true;
+    lastOffer = batches + 1;
+    drain();
+    return batches - before;
+  }
+
+  void addCounts(Machine helper) {
+    for (int rule = 0; byRule != null && helper.byRule != null && rule < byRule.length; rule++) {
+      byRule[rule] += helper.byRule[rule];
     }
   }
 }

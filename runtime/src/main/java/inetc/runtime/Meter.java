@@ -1,61 +1,85 @@
 package inetc.runtime;
 
+import java.util.concurrent.CancellationException;
+
 /**
- * Counts interactions and enforces {@link Limits}. It hands out interactions in batches, so that a
- * rule pays one decrement for all of this. To count by rule it hands them out one at a time.
+ * Counts interactions and enforces {@link Limits}, for all the threads of an evaluation. It hands
+ * out interactions in batches, so that a rule pays one decrement for all of this.
  */
 final class Meter {
-  private static final int BATCH = 4096;
+  static final int BATCH = 4096;
 
-  private final Limits limits;
+  final Limits limits;
+
+  /** The count of each rule, if that is wanted. Only the caller's thread writes here. */
+  final long @Nullable [] byRule;
+
+  private final Thread caller = Thread.currentThread();
   private final long started = System.nanoTime();
-  private final long @Nullable [] byRule;
   private long interactions;
+  private int openBatches;
   private int ticks;
 
-  /** {@code byRule}, if given, receives the count of each rule. */
   Meter(Limits limits, long @Nullable [] byRule) {
     this.limits = limits;
     this.byRule = byRule;
   }
 
-  /** Accounts for one interaction, and returns how many more may follow unannounced. */
-  int charge(int rule) {
-    long left = limits.interactions() - interactions;
-    if (left == 0) {
+  /** Hands out a batch, which must be {@linkplain #settle settled}, and returns its size. */
+  synchronized int take() {
+    // The limit is not reached while another thread may still give some back.
+    while (interactions == limits.interactions() && openBatches > 0) {
+      await(this);
+    }
+    if (interactions == limits.interactions()) {
       throw new LimitException("stopped at the limit of " + interactions + " interactions");
     }
-    if (byRule != null) {
-      tick();
-      byRule[rule]++;
-      interactions++;
-      return 0;
-    }
     checkClock();
-    int batch = (int) Math.min(BATCH, left);
+    int batch = (int) Math.min(BATCH, limits.interactions() - interactions);
     interactions += batch;
-    return batch - 1;
+    openBatches++;
+    return batch;
   }
 
-  /** Takes back interactions that were handed out and not used. */
-  void refund(int unused) {
+  synchronized void settle(long unused) {
+    if (interactions == limits.interactions()) {
+      notifyAll();
+    }
     interactions -= unused;
+    openBatches--;
   }
 
+  /** Waits on a monitor that this thread holds. The caller tests its condition in a loop. */
+  @SuppressWarnings("WaitNotInLoop")
+  static void await(Object monitor) {
+    try {
+      monitor.wait();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw interrupted();
+    }
+  }
+
+  private static CancellationException interrupted() {
+    return new CancellationException("interrupted");
+  }
+
+  /** Accounts for a step of printing. */
   void tick() {
-    if (++ticks == BATCH) {
-      ticks = 0;
+    if (++ticks % BATCH == 0) {
       checkClock();
     }
   }
 
-  private void checkClock() {
+  void checkClock() {
     if (nanos() > limits.nanos()) {
       throw new LimitException("stopped at the time limit of " + limits.nanos() / 1e9 + " seconds");
+    } else if (caller.isInterrupted()) {
+      throw interrupted();
     }
   }
 
-  long interactions() {
+  synchronized long interactions() {
     return interactions;
   }
 

@@ -1,5 +1,7 @@
 package inetc.runtime;
 
+import java.lang.invoke.VarHandle;
+
 /**
  * What a port is connected to: the principal port of an {@link Agent}, or one end of a {@link
  * Wire}. A net is thus held as in the interaction calculus, as trees whose leaves are wires.
@@ -27,6 +29,8 @@ public abstract class Port {
       if (next == null) {
         break;
       }
+      // Pairs with the compare-and-set by which another thread may have left this.
+      VarHandle.acquireFence();
       port = next;
     }
     return port;

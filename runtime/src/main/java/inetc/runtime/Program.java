@@ -16,7 +16,12 @@ import java.util.List;
  */
 public abstract class Program {
   /** The version of the interface between generated code and this runtime. */
-  public static final int INTERFACE_VERSION = 2;
+  public static final int INTERFACE_VERSION = 3;
+
+  /** The first version in which generated code claims an Amb before it fires it. */
+  private static final int THREADS_VERSION = 3;
+
+  final boolean allowsThreads;
 
   protected Program(int interfaceVersion) {
     if (interfaceVersion > INTERFACE_VERSION) {
@@ -24,6 +29,7 @@ public abstract class Program {
           "this class was generated for a newer inetc runtime;"
               + " use the jar that the same inc prints with --classpath");
     }
+    allowsThreads = interfaceVersion >= THREADS_VERSION;
   }
 
   /** The same as {@link #evaluate(Limits)} with no limits. */
@@ -36,6 +42,7 @@ public abstract class Program {
    *
    * @throws LimitException if a limit is reached, or memory runs out
    * @throws ReductionException if a run fails
+   * @throws java.util.concurrent.CancellationException if this thread is interrupted
    */
   public final List<String> evaluate(Limits limits) {
     Evaluation evaluation = new Evaluation(this, limits, false);

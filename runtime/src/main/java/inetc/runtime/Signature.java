@@ -109,7 +109,8 @@ public final class Signature {
   }
 
   String agentName(int tag) {
-    return agents.get(tag - 1);
+    // Another thread may fire an Amb at any time, and it then has a wire's tag.
+    return tag > Wire.TAG ? agents.get(tag - 1) : "an amb agent";
   }
 
   String ruleName(int rule) {

@@ -30,6 +30,30 @@ final class WorkStack {
     return port;
   }
 
+  /**
+   * Takes out every other pair but the top one; null if there is none. The oldest pairs stand for
+   * far more work than the newest, so this is fairer than a cut in the middle.
+   */
+  @Nullable
+  WorkStack split() {
+    if (size <= 2) {
+      return null;
+    }
+    WorkStack half = new WorkStack();
+    int kept = 0;
+    for (int i = 0; i < size; i += 2) {
+      if (i % 4 == 0 && i < size - 2) {
+        half.push(entries[i + 1], entries[i]);
+      } else {
+        entries[kept++] = entries[i];
+        entries[kept++] = entries[i + 1];
+      }
+    }
+    Arrays.fill(entries, kept, size, null);
+    size = kept;
+    return half;
+  }
+
   /** Reverses the order of the pairs pushed since the stack had the size {@code base}. */
   void reverseFrom(int base) {
     for (int low = base, high = size - 2; low < high; low += 2, high -= 2) {

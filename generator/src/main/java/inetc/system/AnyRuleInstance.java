@@ -1,14 +1,6 @@
-package inetc.plan;
+package inetc.system;
 
 import inetc.source.Position;
-import inetc.system.AgentType;
-import inetc.system.Branch;
-import inetc.system.Equation;
-import inetc.system.Expression;
-import inetc.system.Name;
-import inetc.system.Pattern;
-import inetc.system.Rule;
-import inetc.system.Term;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -19,7 +11,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes out a rule for {@code any} as the ordinary rule it stands for. */
-final class AnyRuleInstance {
+public final class AnyRuleInstance {
   /** The bundle of a bare {@code any}, which has no name in the rule. */
   private static final String WHOLE = "x";
 
@@ -36,23 +28,23 @@ final class AnyRuleInstance {
     this.rule = rule;
     this.agent = agent;
     rule.left().fields().forEach(name -> taken.add(name.text()));
-    rule.branches().forEach(this::takeNames);
+    rule.branches().forEach(branch -> taken.addAll(branch.names()));
     if (agent != null) {
       agent.attributes().forEach(attribute -> attributes.add(fresh(attribute.name().text())));
     }
   }
 
   /** The rule for one agent. */
-  static Rule of(Rule rule, Name bundle, AgentType agent) {
+  public static Rule of(Rule rule, Name bundle, AgentType agent) {
     AnyRuleInstance instance = new AnyRuleInstance(rule, agent);
     return instance.against(instance.pattern(agent, bundle.text()));
   }
 
   /** For a rule that keeps its partner whole: the rule for one agent, with that on the left. */
-  static Rule mirrored(Rule rule, AgentType agent) {
+  public static Rule mirrored(Rule rule, AgentType agent) {
     AnyRuleInstance instance = new AnyRuleInstance(rule, agent);
     Pattern left = instance.pattern(agent, WHOLE);
-    return new Rule(left, rule.left(), instance.against(left).branches());
+    return new Rule(left, rule.left(), instance.against(left).branches(), rule.origin());
   }
 
   private Pattern pattern(AgentType of, String bundle) {
@@ -64,28 +56,13 @@ final class AnyRuleInstance {
   }
 
   /** The one rule that serves every agent without ports. */
-  static Rule portless(Rule rule) {
+  public static Rule portless(Rule rule) {
     return new AnyRuleInstance(rule, null).against(new Rule.Any(null));
   }
 
-  private void takeNames(Branch branch) {
-    branch.lets().forEach(let -> taken.add(let.name().text()));
-    for (Term term : branch.equations().stream().flatMap(Equation::subterms).toList()) {
-      if (term instanceof Term.Wire wire) {
-        taken.add(wire.name());
-      }
-    }
-    if (branch.guard() != null) {
-      for (Expression part : branch.guard().parts()) {
-        if (part instanceof Expression.Match match) {
-          match.pattern().fields().forEach(field -> taken.add(field.text()));
-        }
-      }
-    }
-  }
-
   private Rule against(Rule.Partner partner) {
-    return new Rule(rule.left(), partner, rule.branches().stream().map(this::branch).toList());
+    return new Rule(
+        rule.left(), partner, rule.branches().stream().map(this::branch).toList(), rule.origin());
   }
 
   private Branch branch(Branch branch) {

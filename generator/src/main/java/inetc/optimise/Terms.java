@@ -1,0 +1,53 @@
+package inetc.optimise;
+
+import inetc.system.Declaration;
+import inetc.system.Equation;
+import inetc.system.NamedNet;
+import inetc.system.RootedNet;
+import inetc.system.Rule;
+import inetc.system.Run;
+import inetc.system.Script;
+import inetc.system.Term;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/** Changes the terms of a declaration. */
+final class Terms {
+  private final UnaryOperator<Term> change;
+
+  private Terms(UnaryOperator<Term> change) {
+    this.change = change;
+  }
+
+  /** {@code change} is given each outermost term. */
+  static Declaration map(Declaration declaration, UnaryOperator<Term> change) {
+    Terms terms = new Terms(change);
+    if (declaration instanceof Rule rule) {
+      return rule.withBranches(
+          rule.branches().stream().map(b -> b.withEquations(terms.map(b.equations()))).toList());
+    } else if (declaration instanceof NamedNet net) {
+      return new NamedNet(net.name(), net.attributes(), net.ports(), terms.map(net.net()));
+    } else if (declaration instanceof Run run) {
+      return new Run(terms.map(run.net()), run.at());
+    } else if (declaration instanceof Script script) {
+      return new Script(script.steps().stream().map(terms::map).toList(), script.at());
+    }
+    return declaration;
+  }
+
+  private Script.Step map(Script.Step step) {
+    return step instanceof Script.Connect connect
+        ? new Script.Connect(connect.lets(), map(connect.equations()), connect.at())
+        : step;
+  }
+
+  private RootedNet map(RootedNet net) {
+    return new RootedNet(net.lets(), change.apply(net.root()), map(net.equations()));
+  }
+
+  private List<Equation> map(List<Equation> equations) {
+    return equations.stream()
+        .map(e -> new Equation(change.apply(e.left()), change.apply(e.right())))
+        .toList();
+  }
+}
