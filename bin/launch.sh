@@ -39,6 +39,30 @@ build() {
   trap - EXIT HUP INT TERM
 }
 
+# Sets $archive to this JVM's class-data archive of the commands, with which they start sooner.
+# It is empty if there is none: the commands work without it.
+share_classes() {
+  key=$({ ls -Ll "$(command -v "$java")" && echo "$root"; } | cksum)
+  archive=$root/generator/target/classes-${key%% *}.jsa
+  if [ -w "$root/generator/target" ] &&
+    [ -z "$(find "$archive" -newer "$root/generator/target/inetc-generator.jar" 2>/dev/null)" ]; then
+    # The empty file keeps other commands from doing the same, and a failure from being repeated.
+    trap 'rm -f "$archive" "$archive.$$"*; exit 130' HUP INT TERM
+    rm -f "$archive"
+    : >"$archive"
+    {
+      "$java" -XX:TieredStopAtLevel=1 -XX:DumpLoadedClassList="$archive.$$.list" \
+        -cp "$classes" inetc.cli.Rehearsal &&
+        "$java" -Xshare:dump -XX:SharedClassListFile="$archive.$$.list" \
+          -XX:SharedArchiveFile="$archive.$$" -cp "$classes" &&
+        mv -f "$archive.$$" "$archive"
+    } </dev/null >/dev/null 2>&1
+    rm -f "$archive.$$.list" "$archive.$$"
+    trap - HUP INT TERM
+  fi
+  [ -s "$archive" ] || archive=
+}
+
 fail() {
   echo "inetc: error: $1" >&2
   exit 2
@@ -49,12 +73,14 @@ launch() {
   java=${JAVA_HOME:+$JAVA_HOME/bin/}java
   command -v "$java" >/dev/null || fail "inetc needs a JDK, version 17 or later; $java is not one"
   build "$1"
+  classes="$root/generator/target/inetc-generator.jar:$root/generator/target/lib/*"
+  share_classes
   # In the C locale the JVM would mangle a λ in an argument, and any file name that is not ASCII.
   case $(locale charmap 2>/dev/null) in
     ANSI_X3.4-1968 | US-ASCII) export LC_ALL=C.UTF-8 ;;
   esac
   # The JVM's warnings would otherwise go to standard output, and so down the pipe.
-  options="-XX:-UsePerfData -Xlog:disable -Xlog:all=warning:stderr $2"
+  options="-XX:-UsePerfData -Xlog:disable -Xlog:all=warning,cds*=off:stderr $2"
   # One thread reduces fastest with the serial collector, but the JVM refuses a second choice.
   case "${JAVA_OPTS-} ${JAVA_TOOL_OPTIONS-} ${JDK_JAVA_OPTIONS-} ${_JAVA_OPTIONS-}" in
     *-XX:+Use*GC*) ;;
@@ -63,6 +89,6 @@ launch() {
   shift 2
   # The options are lists of words.
   # shellcheck disable=SC2086
-  exec "$java" $options ${JAVA_OPTS-} \
-    -cp "$jar:$root/generator/target/inetc-generator.jar:$root/generator/target/lib/*" "$@"
+  exec "$java" $options ${archive:+"-XX:SharedArchiveFile=$archive"} ${JAVA_OPTS-} \
+    -cp "$classes:$jar" "$@"
 }
