@@ -1,76 +1,64 @@
 package inetc.benchmarks;
 
-import inetc.cli.IncCommand;
-import inetc.cli.MlcCommand;
-import inetc.cli.Streams;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
-import java.util.spi.ToolProvider;
 
-/**
- * One side of a comparison, ready to be timed.
- *
- * @param folder holds its classes and its output
- * @param subject the argument for {@link TimedRun}
- */
-record Contender(Path folder, String subject) {
-  private static final String CLASS_PATH = System.getProperty("java.class.path");
+/** One side of a comparison: a command, and how to read its time and result. */
+record Contender(List<String> command, Kind kind) {
   private static final int TIMEOUT_SECONDS = 180;
 
+  enum Kind {
+    /** The whole process is timed, and its last line is the result. */
+    PROCESS,
+    /** It prints its own time and then the result, as {@link TimedRun} does. */
+    SELF_TIMED,
+    /** A process whose status means nothing, and which prints statistics in parentheses. */
+    INPLA
+  }
+
   /** What one run took and printed. */
-  record Run(double seconds, String result) {}
+  record Run(int status, double seconds, String result) {}
 
-  static Contender closureEvaluator(Path program, Path folder) throws IOException {
-    return new Contender(Files.createDirectories(folder), program.toString());
+  static Contender process(String... command) {
+    return new Contender(List.of(command), Kind.PROCESS);
   }
 
-  /** Takes a program through the commands and javac. The options are for the first command. */
-  static Contender compiled(Path program, Path folder, String... options) throws IOException {
-    Streams streams = new Streams(System.in, System.out, System.err);
-    String java = Files.createDirectories(folder).resolve("Net.java").toString();
-    List<String> args = new ArrayList<>(List.of(options));
-    args.add(program.toString());
-    if (!program.toString().endsWith(".inet")) {
-      String system = folder.resolve("net.inet").toString();
-      args.addAll(List.of("-o", system));
-      expectSuccess("mlc", MlcCommand.run(args.toArray(String[]::new), streams));
-      args = new ArrayList<>(List.of(system));
+  /** Fails unless the command succeeds. */
+  Run run() throws IOException, InterruptedException {
+    Run run = attempt();
+    if (run.status() != 0 && kind != Kind.INPLA) {
+      throw new IOException(String.join(" ", command) + " ended with status " + run.status());
     }
-    args.addAll(List.of("-o", java));
-    expectSuccess("inc", IncCommand.run(args.toArray(String[]::new), streams));
-    ToolProvider javac = ToolProvider.findFirst("javac").orElseThrow();
-    expectSuccess("javac", javac.run(System.out, System.err, "-cp", CLASS_PATH, java));
-    return new Contender(folder, "Net");
+    return run;
   }
 
-  Run run(List<String> jvmOptions) throws IOException, InterruptedException {
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(jvmOptions);
-    command.addAll(
-        List.of(
-            "-cp", CLASS_PATH + File.pathSeparator + folder, TimedRun.class.getName(), subject));
-    Path output = folder.resolve("output");
-    Process process =
-        new ProcessBuilder(command).inheritIO().redirectOutput(output.toFile()).start();
+  Run attempt() throws IOException, InterruptedException {
+    Path output = Files.createDirectories(Sources.WORK).resolve("output");
+    ProcessBuilder builder =
+        new ProcessBuilder(command)
+            .redirectError(ProcessBuilder.Redirect.INHERIT)
+            .redirectOutput(output.toFile());
+    long start = System.nanoTime();
+    Process process = builder.start();
+    process.getOutputStream().close();
     if (!process.waitFor(TIMEOUT_SECONDS, TimeUnit.SECONDS)) {
+      process.descendants().forEach(ProcessHandle::destroyForcibly);
       process.destroyForcibly();
-      throw new IOException(folder + " took more than " + TIMEOUT_SECONDS + " seconds");
+      throw new IOException(String.join(" ", command) + " took over " + TIMEOUT_SECONDS + " s");
     }
-    expectSuccess(folder.toString(), process.exitValue());
+    double seconds = (System.nanoTime() - start) / 1e9;
     // The JVM's own warnings may come first.
-    List<String> lines = Files.readAllLines(output);
-    return new Run(Double.parseDouble(lines.get(lines.size() - 2)), lines.get(lines.size() - 1));
-  }
-
-  private static void expectSuccess(String what, int status) throws IOException {
-    if (status != 0) {
-      throw new IOException(what + " ended with status " + status);
+    List<String> lines =
+        Files.readAllLines(output).stream()
+            .filter(line -> !line.isBlank() && !(kind == Kind.INPLA && line.startsWith("(")))
+            .toList();
+    if (kind == Kind.SELF_TIMED && process.exitValue() == 0) {
+      seconds = Double.parseDouble(lines.get(lines.size() - 2));
     }
+    return new Run(
+        process.exitValue(), seconds, lines.isEmpty() ? "" : lines.get(lines.size() - 1).strip());
   }
 }

@@ -1,0 +1,78 @@
+package inetc.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The time of evaluation in each language, beside another way to evaluate the same. */
+record LanguageSuites(Bench bench) {
+  private static final Path LENNART = Path.of("../shared/cases/lambda-n-ways/lennart.lam");
+
+  /** 4 * 9! = (1 + 2 + ... + 1703) + 564, where the original checks 6! = (1 + ... + 37) + 17. */
+  private static final String LENNART_SCALED =
+      "in eqnat (mul (4 Succ Zero) (fac (9 Succ Zero)))"
+          + " (add (sumto (1703 Succ Zero)) (564 Succ Zero))";
+
+  private static final double NO_TARGET = Double.NaN;
+
+  void directCalls() throws IOException, InterruptedException {
+    begin("Direct calls", "`--no-direct-calls`");
+    Path fib = Sources.named("fib.inet");
+    compare(fib, compiled(fib, "-Xmx64m"), compiled(fib, "-Xmx64m", "--no-direct-calls"), 0.5);
+  }
+
+  void closureEvaluator() throws IOException, InterruptedException {
+    List<Path> programs = new ArrayList<>();
+    if (Files.exists(LENNART)) {
+      programs.add(Sources.resized(LENNART, "(?m)^in .*$", LENNART_SCALED));
+    } else {
+      System.err.println("Skipping lennart.lam: " + LENNART + " is missing.");
+    }
+    programs.addAll(Sources.all(".lam"));
+    begin("The lambda-calculus", "closure evaluator");
+    for (Path program : programs) {
+      Contender need = compiled(program, "-Xmx4g", "--encoding", "need");
+      compare(program, need, bench.closureEvaluator(program, "-Xmx4g"), 3);
+    }
+  }
+
+  void handWritten() throws IOException, InterruptedException {
+    begin("The ML-like language", "written as `.inet`");
+    for (String name : List.of("fib", "queens", "quicksort", "mergesort")) {
+      String heap = name.endsWith("sort") ? "-Xmx256m" : "-Xmx64m";
+      Path program = Sources.named(name + ".fun");
+      compare(program, compiled(program, heap), compiled(Sources.named(name + ".inet"), heap), 2);
+    }
+  }
+
+  void strategies() throws IOException, InterruptedException {
+    begin("BNL", "`--strategy need`");
+    List<Double> ratios = new ArrayList<>();
+    for (Path program : Sources.all(".bnl")) {
+      Contender need = compiled(program, "-Xmx2g", "--strategy", "need");
+      ratios.add(compare(program, compiled(program, "-Xmx2g"), need, NO_TARGET));
+    }
+    double mean = Table.geometricMean(ratios);
+    Table.row("geometric mean", "", "", mean, Table.atMost(1, mean));
+  }
+
+  private Contender compiled(Path program, String heap, String... options)
+      throws IOException, InterruptedException {
+    return bench.evaluation(Compiled.of(program, options), heap);
+  }
+
+  private static void begin(String title, String baseline) {
+    Table.begin(title, "program", "inetc, s", baseline + ", s", "ratio", "target");
+  }
+
+  private double compare(Path program, Contender ours, Contender baseline, double target)
+      throws IOException, InterruptedException {
+    double[] seconds = bench.agreeing(ours, baseline);
+    double ratio = seconds[0] / seconds[1];
+    String verdict = Double.isNaN(target) ? "" : Table.atMost(target, ratio);
+    Table.row(program.getFileName(), seconds[0], seconds[1], ratio, verdict);
+    return ratio;
+  }
+}
