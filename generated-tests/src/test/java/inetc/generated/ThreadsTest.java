@@ -27,10 +27,9 @@ class ThreadsTest {
       """;
 
   /** Leaves are numbered from 2^depth, and {@code leaf} connects {@code r}. */
-  private static Compiled tree(int depth, String leaf, String more) {
+  private static Compiled tree(int depth, String leaf) {
     return Pipeline.system(
         TREE
-            + more
             + """
             rule Tree{k}(r) >< Int{n}
               | n == 0 => %s
@@ -40,7 +39,7 @@ class ThreadsTest {
                 .formatted(leaf, depth));
   }
 
-  private static final Compiled ENDLESS = tree(60, "r ~ Int{0}", "");
+  private static final Compiled ENDLESS = tree(60, "r ~ Int{0}");
 
   private static long helpers() {
     return Thread.getAllStackTraces().keySet().stream()
@@ -56,7 +55,7 @@ class ThreadsTest {
   @ParameterizedTest
   @ValueSource(strings = {"2", "8"})
   void theLimitIsExact(String threads) {
-    Compiled tree = tree(19, "r ~ Int{1}", "");
+    Compiled tree = tree(19, "r ~ Int{1}");
     long all = 4 * (1L << 19) - 3;
     assertEquals("524288\n", tree.run("--threads", threads, "--limit", "" + all).text());
     assertEquals(3, tree.run("--threads", threads, "--limit", "" + (all - 1)).status());
@@ -71,12 +70,22 @@ class ThreadsTest {
         ENDLESS.run("--threads", "8", "--timeout", "0.2"));
   }
 
-  /** One thread would never get to the last leaves. */
+  /** One thread never gets past the loop, which has to give way for a second to start. */
   @Test
   void aFailureOnAnotherThread() {
     Compiled failing =
-        tree(60, "r ~ Int{1 / (k < 1152921504606846976 + 1099511627776 ? 1 : 0)}", "");
-    assertEquals(new Outcome(4, "", "error: division by zero\n"), failing.run("--threads", "8"));
+        Pipeline.system(
+            TREE
+                + """
+                agent Spin(r); agent Invert(r);
+                rule Spin(r) >< Int{n} => Spin(r) ~ Int{n + 1};
+                rule Invert(r) >< Int{n} => r ~ Int{1 / n};
+                run r where Spin(a) ~ Int{0}, Invert(b) ~ Int{0}, Add(r, a) ~ b;
+                """);
+    assertEquals(3, failing.run("--limit", "1000000").status());
+    assertEquals(
+        new Outcome(4, "", "error: division by zero\n"),
+        failing.run("--threads", "2", "--timeout", "20"));
   }
 
   @Test

@@ -42,11 +42,12 @@ public record Procedure(Routine routine, List<Block> blocks, List<Integer> outpu
   }
 
   /**
-   * Whether it is a loop whose rounds start no other work. Such a loop needs no Java stack, so it
-   * goes on while the machine unwinds, and what comes after it finds whole lists.
+   * Whether it is a loop over lists whose rounds start no other work. Such a loop needs no Java
+   * stack, so it goes on while the machine unwinds, and what comes after it finds whole lists. A
+   * loop that only counts must give way, or an idle thread would never get the work behind it.
    */
   public boolean isTightLoop() {
-    return loops()
+    return (buildsList() || blocks.stream().anyMatch(b -> b.repeat() instanceof Value.Dispatch))
         && blocks.stream()
             .filter(block -> block.repeat() != null)
             .flatMap(block -> block.steps().stream())
@@ -61,8 +62,12 @@ public record Procedure(Routine routine, List<Block> blocks, List<Integer> outpu
 
   /** Whether its loop may build a list of any length without consuming one. */
   public boolean generates() {
-    return (resultGap().isPresent() || !outputs.isEmpty())
+    return buildsList()
         && (!isTightLoop() || blocks.stream().anyMatch(b -> b.repeat() instanceof Value.Call));
+  }
+
+  private boolean buildsList() {
+    return resultGap().isPresent() || !outputs.isEmpty();
   }
 
   /** The field through which the loop chains the agents of its result, if it does. */
