@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 
 /** One side of a comparison: a command, and how to read its time and result. */
 record Contender(List<String> command, Kind kind) {
@@ -24,6 +25,12 @@ record Contender(List<String> command, Kind kind) {
 
   static Contender process(String... command) {
     return new Contender(List.of(command), Kind.PROCESS);
+  }
+
+  /** Two copies of the process, side by side. */
+  Contender twiceAtOnce() {
+    Stream<String> shell = Stream.of("sh", "-c", "\"$@\" >/dev/null & \"$@\" && wait $!", "sh");
+    return new Contender(Stream.concat(shell, command.stream()).toList(), kind);
   }
 
   /** Fails unless the command succeeds. */

@@ -9,31 +9,37 @@ record ProcessSuites(Bench bench) {
   private static final Path STREAM = Sources.named("stream.inet");
 
   void threads() throws IOException, InterruptedException {
-    Table.begin("Threads", "program", "one, s", "two, s", "times as fast", "target");
-    parallel("fib.inet", "38", "44");
+    Table.begin("Threads", "program", "one, s", "two, s", "times as fast", "ceiling", "target");
+    parallel("fib.inet", "38", "43");
     parallel("queens.inet", "12", "13");
     parallel("classic/queens.in", "12", "13");
-    parallel("fib.fun", "38", "44");
+    parallel("fib.fun", "38", "43");
     parallel("queens.fun", "12", "13");
     parallel("change.fun", "700", "750");
-    for (String name : new String[] {"ackermann.bnl", "stream.inet"}) {
-      double[] seconds = oneAndTwo(Sources.named(name));
-      String slower = Table.atMost(1.2, seconds[1] / seconds[0]);
-      Table.row(name, seconds[0], seconds[1], seconds[0] / seconds[1], "slower by " + slower);
-    }
+    sequential("ackermann.bnl");
+    sequential("insertion-sort.lam");
   }
 
-  /** The sizes are raised, since the JVM's start and warm-up do not divide between threads. */
+  /**
+   * The sizes are raised, since the JVM's start and warm-up do not divide between threads. The
+   * ceiling is the gain from running two whole processes at once, which share nothing.
+   */
   private void parallel(String name, String size, String larger)
       throws IOException, InterruptedException {
-    double[] seconds = oneAndTwo(Sources.resized(Sources.named(name), size, larger));
+    Compiled compiled = Compiled.of(Sources.resized(Sources.named(name), size, larger));
+    Contender one = bench.process(compiled, 1);
+    double[] seconds = bench.agreeing(one, bench.process(compiled, 2), one.twiceAtOnce());
     double gain = seconds[0] / seconds[1];
-    Table.row(name + ", " + larger, seconds[0], seconds[1], gain, Table.atLeast(1.6, gain));
+    double ceiling = 2 * seconds[0] / seconds[2];
+    Table.row(
+        name + ", " + larger, seconds[0], seconds[1], gain, ceiling, Table.atLeast(1.6, gain));
   }
 
-  private double[] oneAndTwo(Path program) throws IOException, InterruptedException {
-    Compiled compiled = Compiled.of(program);
-    return bench.agreeing(bench.process(compiled, 1), bench.process(compiled, 2));
+  private void sequential(String name) throws IOException, InterruptedException {
+    Compiled compiled = Compiled.of(Sources.named(name));
+    double[] seconds = bench.agreeing(bench.process(compiled, 1), bench.process(compiled, 2));
+    String slower = "slower by " + Table.atMost(1.2, seconds[1] / seconds[0]);
+    Table.row(name, seconds[0], seconds[1], seconds[0] / seconds[1], "", slower);
   }
 
   void start() throws IOException, InterruptedException {

@@ -77,10 +77,10 @@ class ThreadsTest {
         Pipeline.system(
             TREE
                 + """
-                agent Spin(r); agent Invert(r);
+                agent Spin(r); agent Invert(r); agent Both(a, b);
                 rule Spin(r) >< Int{n} => Spin(r) ~ Int{n + 1};
                 rule Invert(r) >< Int{n} => r ~ Int{1 / n};
-                run r where Spin(a) ~ Int{0}, Invert(b) ~ Int{0}, Add(r, a) ~ b;
+                run Both(a, b) where Spin(a) ~ Int{0}, Invert(b) ~ Int{0};
                 """);
     assertEquals(3, failing.run("--limit", "1000000").status());
     assertEquals(

@@ -49,7 +49,6 @@ final class Application {
       return null;
     }
     for (Let let : branch.lets()) {
-
       define(let.name(), substitution.apply(let.value()));
     }
     for (Term term : branch.equations().stream().flatMap(Equation::subterms).toList()) {

@@ -2,12 +2,14 @@ package inetc.optimise;
 
 import inetc.system.Branch;
 import inetc.system.Equation;
+import inetc.system.Expression;
 import inetc.system.InteractionSystem;
 import inetc.system.Rule;
 import inetc.system.Term;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * Reduces the active pairs inside a rule's right-hand sides, by putting in the small rules for
@@ -48,8 +50,10 @@ final class Inliner {
 
   private boolean reduceOne(Rule host, List<PartialNet> nets, int index) {
     PartialNet net = nets.get(index);
+    List<Expression> failed =
+        nets.stream().limit(index).flatMap(n -> Stream.ofNullable(n.branch().guard())).toList();
     for (int i = net.branch().equations().size() - 1; i >= 0; i--) {
-      List<PartialNet> reduced = reduce(host, net, i);
+      List<PartialNet> reduced = reduce(host, net, i, failed);
       List<PartialNet> all = new ArrayList<>(nets);
       all.remove(index);
       all.addAll(index, reduced);
@@ -72,7 +76,7 @@ final class Inliner {
   }
 
   /** What the net becomes under each guard; empty if the equation is no pair to reduce now. */
-  private List<PartialNet> reduce(Rule host, PartialNet net, int index) {
+  private List<PartialNet> reduce(Rule host, PartialNet net, int index, List<Expression> failed) {
     Equation pair = net.branch().equations().get(index);
     if (!(pair.left() instanceof Term.Node a
         && pair.right() instanceof Term.Node b
@@ -100,7 +104,7 @@ final class Inliner {
       if (body == null) {
         return List.of();
       }
-      Optional<Boolean> known = Folding.truth(body.guard());
+      Optional<Boolean> known = Folding.truth(body.guard(), failed);
       if (known.orElse(false)) {
         Branch certain =
             new Branch(

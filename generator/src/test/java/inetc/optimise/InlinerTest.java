@@ -62,6 +62,16 @@ class InlinerTest {
   }
 
   @Test
+  void aGuardThatHasFailedIsNotTestedAgain() {
+    assertBecomes(
+        "rule F(r) >< Int{n} | n == 0 => r ~ Nil | n == 1 => r ~ Int{1} | else => r ~ Int{2};",
+        """
+        rule F(r) >< Int{n} | n == 0 => r ~ Nil | else => G(r) ~ Int{n};
+        rule G(r) >< Int{k} | k == 0 => r ~ Int{0} | k == 1 => r ~ Int{1} | else => r ~ Int{2};
+        """);
+  }
+
+  @Test
   void aValueIsComputedOnceEvenIfUnused() {
     assertBecomes(
         "rule F(r) >< Int{n} => let k = 1 / n in r ~ Nil;",
