@@ -55,8 +55,12 @@ public final class Net extends Program {
         Port output2 = ((Dup) owner).right;
         Port wire2 = new Wire();
         Port result = ((Dup) owner).left;
-        m.link(dup(m, depth, wire2, other), result, depth);
+        Port value = dup(m, depth, wire2, other);
+        boolean awaited = !m.join(value, result);
         m.link(wire2, output2, depth);
+        if (awaited) {
+          m.link(value, result, depth);
+        }
       }
       case Erase.TAG -> erase(m, depth, other);
       default -> throw m.noRule(owner, other);

@@ -66,8 +66,12 @@ public final class Net extends Program {
         Port output2 = ((Copy) owner).other;
         Port wire2 = new Wire();
         Port result = ((Copy) owner).result;
-        m.link(copy(m, depth, ((Copy) owner).passed, wire2, other), result, depth);
+        Port value = copy(m, depth, ((Copy) owner).passed, wire2, other);
+        boolean awaited = !m.join(value, result);
         m.link(wire2, output2, depth);
+        if (awaited) {
+          m.link(value, result, depth);
+        }
       }
       case Skip.TAG -> {
         Port output2 = ((Skip) owner).near;
@@ -75,9 +79,13 @@ public final class Net extends Program {
         Port output3 = ((Skip) owner).far;
         Port wire3 = new Wire();
         Port result = ((Skip) owner).result;
-        m.link(skip(m, depth, wire2, wire3, other), result, depth);
+        Port value = skip(m, depth, wire2, wire3, other);
+        boolean awaited = !m.join(value, result);
         m.link(wire2, output2, depth);
         m.link(wire3, output3, depth);
+        if (awaited) {
+          m.link(value, result, depth);
+        }
       }
       case Read.TAG -> {
         Port result = ((Read) owner).result;

@@ -76,11 +76,13 @@ class LaunchersTest {
         runtime=$(inc --classpath)
         run < "$ROOT/benchmarks/programs/fib.inet"
         run < "$ROOT/benchmarks/programs/stream.inet"
+        # Garbage piles up here if an Erase at one output waits for what follows another.
+        mlc "$ROOT/benchmarks/programs/insertion-sort.lam" | run
         mlc -e '(x: x x) (x: x x)' | run --limit 30000000 || echo $?
         mlc -e '(x: x x x) (x: x x x)' | run --timeout 60 || echo $?
         """;
     Outcome outcome = shell(script);
-    assertEquals("63245986\n5000000050000000\n3\n3\n", outcome.text());
+    assertEquals("63245986\n5000000050000000\n\\v1.\\v2.v1\n3\n3\n", outcome.text());
     assertTrue(
         outcome
             .err()

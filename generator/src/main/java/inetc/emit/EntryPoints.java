@@ -109,7 +109,18 @@ record EntryPoints(Members members) {
     if (kind.hasResult()) {
       // Read first, so that the agent and all it refers to can be collected during the call.
       before.addStatement("$T result = $L", PORT, arguments.remove(Dispatcher.resultField(kind)));
-      call = members.link(members.dispatch(kind, arguments), CodeBlock.of("result"));
+      CodeBlock value = members.dispatch(kind, arguments);
+      if (after.isEmpty()) {
+        call = members.link(value, CodeBlock.of("result"));
+      } else {
+        // What waits for the result may be the rest of the program, so it has to run last.
+        before.addStatement("$T value = $L", PORT, value);
+        call = CodeBlock.of("boolean awaited = !m.join(value, result)");
+        after
+            .beginControlFlow("if (awaited)")
+            .addStatement(members.link(CodeBlock.of("value"), CodeBlock.of("result")))
+            .endControlFlow();
+      }
     } else {
       call = members.dispatch(kind, arguments);
     }
@@ -118,6 +129,6 @@ record EntryPoints(Members members) {
             ? Switch.arm(call)
             : Switch.block(before.addStatement(call).add(after.build()).build());
     return new Switch.Case(
-        kind.tag(), agent.tag(), action, CodeSize.UNIT * (4 + arguments.size() + 3 * outputs));
+        kind.tag(), agent.tag(), action, CodeSize.UNIT * (4 + arguments.size() + 5 * outputs));
   }
 }

@@ -258,6 +258,11 @@ public final class Machine {
     }
   }
 
+  /** Connects two ports unless they are an active pair, and says whether it did. */
+  public boolean join(Port first, Port second) {
+    return connect(first.resolve(), second.resolve());
+  }
+
   /** Connects two resolved ports, unless they are an active pair. */
   private boolean connect(Port a, Port b) {
     if (a.tag == Wire.TAG) {
