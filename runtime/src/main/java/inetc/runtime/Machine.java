@@ -11,7 +11,7 @@ import java.util.function.Function;
  *
  * <p>Each thread has a machine of its own; see {@link Team}.
  */
-public final class Machine {
+public final class Machine extends Tally {
   /** The Java stack that a reduction may use, and estimates of what a unit of depth takes. */
   private static final int STACK_BYTES = 100_000;
 
@@ -34,9 +34,7 @@ public final class Machine {
 
   private final Program program;
   private final Signature signature;
-  private final Meter meter;
   private final int depthBound;
-  private final long @Nullable [] byRule;
 
   /** The machine of the thread that started the reduction, if this is another. */
   private final @Nullable Machine leader;
@@ -60,21 +58,6 @@ public final class Machine {
 
   private long chunk = FIRST_CHUNK;
 
-  // Every rule writes the fuel, so it has a cache line to itself.
-  @SuppressWarnings("unused")
-  private long p1, p2, p3, p4, p5, p6, p7;
-
-  /** Interactions that may happen unannounced. */
-  private long fuel;
-
-  @SuppressWarnings("unused")
-  private long q1, q2, q3, q4, q5, q6, q7;
-
-  /** The rest of the batch when counting by rule, which has each interaction announced. */
-  private int reserve;
-
-  private boolean hasBatch;
-  private int batches;
   private int lastOffer = 1;
   private int ticks;
 
@@ -83,86 +66,25 @@ public final class Machine {
   }
 
   private Machine(Program program, Signature signature, Meter meter, @Nullable Machine leader) {
+    super(meter, leader != null);
     this.program = program;
     this.signature = signature;
-    this.meter = meter;
     this.leader = leader;
-    long[] counts = meter.byRule;
-    this.byRule = leader == null || counts == null ? counts : new long[counts.length];
     int bytes = BYTES_PER_DEPTH + BYTES_PER_VARIABLE * signature.largestFrame();
     this.depthBound = Math.max(MIN_BOUND, STACK_BYTES / bytes);
     this.maxDepth = depthBound;
   }
 
-  /** Accounts for one interaction by the rule with this number. */
-  public void count(int rule) {
-    if (--fuel < 0) {
-      announce(rule);
-    }
-  }
-
-  /** Accounts for two interactions that the optimiser has made one step. */
-  public void count(int first, int second) {
-    if ((fuel -= 2) < 0) {
-      countEach(first, second);
-    }
-  }
-
-  public void count(int first, int second, int third) {
-    if ((fuel -= 3) < 0) {
-      countEach(first, second, third);
-    }
-  }
-
-  public void count(int first, int second, int third, int fourth) {
-    if ((fuel -= 4) < 0) {
-      countEach(first, second, third, fourth);
-    }
-  }
-
-  private void countEach(int... rules) {
-    fuel += rules.length;
-    for (int rule : rules) {
-      count(rule);
-    }
-  }
-
-  private void announce(int rule) {
-    fuel = 0;
-    if (reserve == 0) {
-      settle();
-      batches++;
-      if (team != null) {
-        attend(team);
+  @Override
+  void beforeBatch() {
+    if (team != null) {
+      team.checkFailure();
+      shared = !team.isAlone();
+      if (team.wantsWork(batches - lastOffer)) {
+        lastOffer = batches;
+        offering = true;
+        maxDepth = UNWINDING;
       }
-      reserve = meter.take();
-      hasBatch = true;
-    }
-    reserve--;
-    if (byRule != null) {
-      byRule[rule]++;
-    } else {
-      fuel = reserve;
-      reserve = 0;
-    }
-  }
-
-  private void settle() {
-    if (hasBatch) {
-      meter.settle(fuel + reserve);
-    }
-    hasBatch = false;
-    fuel = 0;
-    reserve = 0;
-  }
-
-  private void attend(Team others) {
-    others.checkFailure();
-    shared = !others.isAlone();
-    if (others.wantsWork(batches - lastOffer)) {
-      lastOffer = batches;
-      offering = true;
-      maxDepth = UNWINDING;
     }
   }
 
@@ -397,11 +319,5 @@ public final class Machine {
     lastOffer = batches + 1;
     drain();
     return batches - before;
-  }
-
-  void addCounts(Machine helper) {
-    for (int rule = 0; byRule != null && helper.byRule != null && rule < byRule.length; rule++) {
-      byRule[rule] += helper.byRule[rule];
-    }
   }
 }

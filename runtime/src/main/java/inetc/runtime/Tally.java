@@ -1,0 +1,102 @@
+package inetc.runtime;
+
+/** The part of a {@link Machine} that counts its interactions, in batches from the meter. */
+public abstract class Tally {
+  final Meter meter;
+  private final long @Nullable [] byRule;
+
+  // Every rule writes the fuel, so it has a cache line to itself.
+  @SuppressWarnings("unused")
+  private long p1, p2, p3, p4, p5, p6, p7;
+
+  /** Interactions that may happen unannounced. */
+  private long fuel;
+
+  @SuppressWarnings("unused")
+  private long q1, q2, q3, q4, q5, q6, q7;
+
+  /** The rest of the batch when counting by rule, which has each interaction announced. */
+  private int reserve;
+
+  private boolean hasBatch;
+
+  /** How many batches it has taken. */
+  int batches;
+
+  /** A helper thread counts rules apart, until {@link #addCounts}. */
+  Tally(Meter meter, boolean helper) {
+    this.meter = meter;
+    long[] counts = meter.byRule;
+    this.byRule = helper && counts != null ? new long[counts.length] : counts;
+  }
+
+  /** Accounts for one interaction by the rule with this number. */
+  public final void count(int rule) {
+    if (--fuel < 0) {
+      announce(rule);
+    }
+  }
+
+  /** Accounts for two interactions that the optimiser has made one step. */
+  public final void count(int first, int second) {
+    if ((fuel -= 2) < 0) {
+      countEach(first, second);
+    }
+  }
+
+  public final void count(int first, int second, int third) {
+    if ((fuel -= 3) < 0) {
+      countEach(first, second, third);
+    }
+  }
+
+  public final void count(int first, int second, int third, int fourth) {
+    if ((fuel -= 4) < 0) {
+      countEach(first, second, third, fourth);
+    }
+  }
+
+  private void countEach(int... rules) {
+    fuel += rules.length;
+    for (int rule : rules) {
+      count(rule);
+    }
+  }
+
+  private void announce(int rule) {
+    fuel = 0;
+    if (reserve == 0) {
+      settle();
+      batches++;
+      beforeBatch();
+      reserve = meter.take();
+      hasBatch = true;
+    }
+    reserve--;
+    if (byRule != null) {
+      byRule[rule]++;
+    } else {
+      fuel = reserve;
+      reserve = 0;
+    }
+  }
+
+  /** Called on this thread before it takes another batch. */
+  abstract void beforeBatch();
+
+  /** Gives back what is left of the batch. */
+  final void settle() {
+    if (hasBatch) {
+      meter.settle(fuel + reserve);
+    }
+    hasBatch = false;
+    fuel = 0;
+    reserve = 0;
+  }
+
+  final void addCounts(Tally helper) {
+    for (int rule = 0; byRule != null && helper.byRule != null && rule < byRule.length; rule++) {
+      byRule[rule] += helper.byRule[rule];
+    }
+  }
+}
