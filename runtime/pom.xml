@@ -12,6 +12,11 @@
   <artifactId>inetc-runtime</artifactId>
   <description>What generated code links against</description>
 
+  <properties>
+    <!-- The names of local variables would be a tenth of the jar. -->
+    <maven.compiler.debuglevel>source,lines</maven.compiler.debuglevel>
+  </properties>
+
   <build>
     <finalName>inetc-runtime</finalName>
   </build>

@@ -15,7 +15,7 @@ import inetc.runtime.Wire;
  */
 public final class Net extends Program {
   public Net() {
-    super(/* interfaceVersion= */ 3);
+    super(/* interfaceVersion= */ 4);
   }
 
   public static void main(String[] args) {
@@ -24,12 +24,13 @@ public final class Net extends Program {
 
   @Override
   protected void describe(Signature signature) {
-    signature.agents("Apply", "Copy", "Skip", "Read", "Operand", "Body", "Atom", "App", "Share",
+    signature.agents("Operand", "Body", "Apply", "Copy", "Skip", "Read", "Atom", "App", "Share",
         "TwiceX", "Twice", "Erase");
-    signature.rules("Apply >< App", "Apply >< Share", "Copy >< App", "Copy >< any", "Copy >< Share",
-        "Skip >< Share", "Skip >< any", "Erase >< Share", "Erase >< any", "Read >< App",
-        "Read >< Share", "Read >< Atom", "Operand >< Atom", "Body >< Atom", "Read >< any",
-        "Apply >< Atom", "Apply >< TwiceX", "Apply >< Twice");
+    signature.rules("Operand >< Atom", "Body >< Atom", "Apply >< App", "Apply >< Share",
+        "Copy >< App", "Copy >< any", "Copy >< Share", "Skip >< Share", "Skip >< any",
+        "Erase >< Share", "Erase >< any", "Read >< App", "Read >< Share", "Read >< Atom",
+        "Read >< any", "Apply >< Atom", "Apply >< TwiceX", "Apply >< Twice");
+    signature.group("beta", 16, 17);
     signature.runs(1);
     signature.largestFrame(11);
     signature.format("Atom", "", Piece.field(0, ""));
@@ -54,10 +55,18 @@ public final class Net extends Program {
   @Override
   protected void interact(Machine m, int depth, Port a, Port b) {
     // The agents that stand on the left of a rule have the lowest tags.
-    boolean swap = a.tag() > Body.TAG;
+    boolean swap = a.tag() > Read.TAG;
     Port owner = swap ? b : a;
     Port other = swap ? a : b;
     switch (owner.tag()) {
+      case Operand.TAG -> {
+        Port result = ((Operand) owner).result;
+        m.link(operand(m, depth, ((Operand) owner).function, other), result, depth);
+      }
+      case Body.TAG -> {
+        Port result = ((Body) owner).result;
+        m.link(body(m, depth, ((Body) owner).variable, other), result, depth);
+      }
       case Apply.TAG -> {
         Port result = ((Apply) owner).result;
         m.link(apply(m, depth, ((Apply) owner).argument, other), result, depth);
@@ -91,17 +100,57 @@ public final class Net extends Program {
         Port result = ((Read) owner).result;
         m.link(read(m, depth, other), result, depth);
       }
-      case Operand.TAG -> {
-        Port result = ((Operand) owner).result;
-        m.link(operand(m, depth, ((Operand) owner).function, other), result, depth);
-      }
-      case Body.TAG -> {
-        Port result = ((Body) owner).result;
-        m.link(body(m, depth, ((Body) owner).variable, other), result, depth);
-      }
       case Wire.TAG -> m.link(owner, other, depth);
       default -> throw m.noRule(owner, other);
     }
+  }
+
+  /**
+   * Connects {@link Operand} to {@code port}, and returns its {@code result}.
+   */
+  private static Port operand(Machine m, int depth, Tree function, Port port) {
+    Port other = port.resolve();
+    return switch (m.tag(other, depth)) {
+      case Atom.TAG -> operandAtom(m, depth + 1, function, ((Atom) other).term);
+      case Wire.TAG -> {
+        Wire result = new Wire();
+        m.link(other, new Operand(function, result), depth);
+        yield result;
+      }
+      default -> throw m.noRule(Operand.TAG, other);
+    };
+  }
+
+  /**
+   * {@code Operand{f}(r) >< Atom{x} => r ~ Atom{Ap(f, x)}}
+   */
+  private static Port operandAtom(Machine m, int depth, Tree f, Tree x) {
+    m.count(0);
+    return new Atom(Tree.node("Ap", f, x));
+  }
+
+  /**
+   * Connects {@link Body} to {@code port}, and returns its {@code result}.
+   */
+  private static Port body(Machine m, int depth, Tree variable, Port port) {
+    Port other = port.resolve();
+    return switch (m.tag(other, depth)) {
+      case Atom.TAG -> bodyAtom(m, depth + 1, variable, ((Atom) other).term);
+      case Wire.TAG -> {
+        Wire result = new Wire();
+        m.link(other, new Body(variable, result), depth);
+        yield result;
+      }
+      default -> throw m.noRule(Body.TAG, other);
+    };
+  }
+
+  /**
+   * {@code Body{x}(r) >< Atom{t} => r ~ Atom{Abs(x, t)}}
+   */
+  private static Port bodyAtom(Machine m, int depth, Tree x, Tree t) {
+    m.count(1);
+    return new Atom(Tree.node("Abs", x, t));
   }
 
   /**
@@ -130,7 +179,7 @@ public final class Net extends Program {
   private static Port applyShare(Machine m, int depth, Port x, Port t, Port other) {
     while (true) {
       Port next;
-      m.count(1);
+      m.count(3);
       Port w = copy(m, depth, 0L, other, t);
       next = w.resolve();
       if (m.tag(next, depth) != Share.TAG || !m.claim(next)) {
@@ -151,7 +200,11 @@ public final class Net extends Program {
   }
 
   /**
-   * {@code Apply(result, x) >< TwiceX(f) => Copy{0}(f1, f2) ~ f, Apply(result, App(f2, x)) ~ f1}
+   * <pre>{@code
+   * Apply(result, x) >< TwiceX(f) counts beta =>
+   *   Copy{0}(f1, f2) ~ f,
+   *   Apply(result, App(f2, x)) ~ f1
+   * }</pre>
    */
   private static Port applyTwiceX(Machine m, int depth, Port x, Port f) {
     while (true) {
@@ -169,7 +222,7 @@ public final class Net extends Program {
   }
 
   /**
-   * {@code Apply(result, f) >< Twice => result ~ TwiceX(f)}
+   * {@code Apply(result, f) >< Twice counts beta => result ~ TwiceX(f)}
    */
   private static Port applyTwice(Machine m, int depth, Port f) {
     m.count(17);
@@ -203,7 +256,7 @@ public final class Net extends Program {
   private static Port copyApp(Machine m, int depth, long n, Port other, Port f, Port y) {
     while (true) {
       Port next;
-      m.count(2);
+      m.count(4);
       Port w = apply(m, depth, y, f);
       next = w.resolve();
       n = 0L;
@@ -225,7 +278,7 @@ public final class Net extends Program {
   private static Port copyShare(Machine m, int depth, long n, Port other, Port t, Port third) {
     while (true) {
       Port next;
-      m.count(4);
+      m.count(6);
       if (n < 4L) {
         Port w = copy(m, depth, Math.addExact(n, 1L), third, t);
         next = w.resolve();
@@ -245,7 +298,7 @@ public final class Net extends Program {
    * {@code Copy{n}(r, other) >< TwiceX(x1) => Share(z1, x1) ~ y1, other ~ TwiceX(z1), r ~ TwiceX(y1)}
    */
   private static Port copyTwiceX(Machine m, int depth, long n, Port other, Port x1) {
-    m.count(3);
+    m.count(5);
     Port z1 = new Share(x1);
     Port copy = new TwiceX(z1);
     m.link(copy, other, depth);
@@ -256,7 +309,7 @@ public final class Net extends Program {
    * {@code Copy{n}(r, other) >< any => other ~ any, r ~ any}
    */
   private static Port copyAny(Machine m, int depth, long n, Port other, Port other2) {
-    m.count(3);
+    m.count(5);
     m.link(other, other2, depth);
     return other2;
   }
@@ -282,7 +335,7 @@ public final class Net extends Program {
    * {@code Skip(r, a, b) >< Share(c, t) => Share(c, bc) ~ b, Share(bc, rest) ~ a, Copy{4}(r, rest) ~ t}
    */
   private static Port skipShare(Machine m, int depth, Port a, Port b, Port t, Port c) {
-    m.count(5);
+    m.count(7);
     Port rest = new Wire();
     Port bc = new Share(rest);
     Port amb = new Share(bc);
@@ -296,7 +349,7 @@ public final class Net extends Program {
    * {@code Skip(r, a, b) >< any => Copy{0}(w, b) ~ any, Copy{0}(r, a) ~ w}
    */
   private static Port skipAny(Machine m, int depth, Port a, Port b, Port other) {
-    m.count(6);
+    m.count(8);
     Port w = copy(m, depth, 0L, b, other);
     return copy(m, depth, 0L, a, w);
   }
@@ -324,7 +377,7 @@ public final class Net extends Program {
   private static Port readApp(Machine m, int depth, Port f, Port y) {
     while (true) {
       Port next;
-      m.count(9);
+      m.count(11);
       Port w = apply(m, depth, y, f);
       next = w.resolve();
       if (m.tag(next, depth) != App.TAG) {
@@ -339,7 +392,7 @@ public final class Net extends Program {
    * {@code Read(r) >< Atom{t} => r ~ Atom{t}}
    */
   private static Port readAtom(Machine m, int depth, Tree t) {
-    m.count(11);
+    m.count(13);
     return new Atom(t);
   }
 
@@ -360,54 +413,6 @@ public final class Net extends Program {
   }
 
   /**
-   * Connects {@link Operand} to {@code port}, and returns its {@code result}.
-   */
-  private static Port operand(Machine m, int depth, Tree function, Port port) {
-    Port other = port.resolve();
-    return switch (m.tag(other, depth)) {
-      case Atom.TAG -> operandAtom(m, depth + 1, function, ((Atom) other).term);
-      case Wire.TAG -> {
-        Wire result = new Wire();
-        m.link(other, new Operand(function, result), depth);
-        yield result;
-      }
-      default -> throw m.noRule(Operand.TAG, other);
-    };
-  }
-
-  /**
-   * {@code Operand{f}(r) >< Atom{x} => r ~ Atom{Ap(f, x)}}
-   */
-  private static Port operandAtom(Machine m, int depth, Tree f, Tree x) {
-    m.count(12);
-    return new Atom(Tree.node("Ap", f, x));
-  }
-
-  /**
-   * Connects {@link Body} to {@code port}, and returns its {@code result}.
-   */
-  private static Port body(Machine m, int depth, Tree variable, Port port) {
-    Port other = port.resolve();
-    return switch (m.tag(other, depth)) {
-      case Atom.TAG -> bodyAtom(m, depth + 1, variable, ((Atom) other).term);
-      case Wire.TAG -> {
-        Wire result = new Wire();
-        m.link(other, new Body(variable, result), depth);
-        yield result;
-      }
-      default -> throw m.noRule(Body.TAG, other);
-    };
-  }
-
-  /**
-   * {@code Body{x}(r) >< Atom{t} => r ~ Atom{Abs(x, t)}}
-   */
-  private static Port bodyAtom(Machine m, int depth, Tree x, Tree t) {
-    m.count(13);
-    return new Atom(Tree.node("Abs", x, t));
-  }
-
-  /**
    * <pre>{@code
    * run result where
    *   Apply(applied, Twice) ~ Twice,
@@ -424,10 +429,64 @@ public final class Net extends Program {
   }
 
   /**
+   * {@code agent Operand{function: tree}(result: out): in}
+   */
+  static final class Operand extends Agent {
+    static final int TAG = 1;
+
+    final Tree function;
+
+    final Port result;
+
+    Operand(Tree function, Port result) {
+      super(TAG);
+      this.function = function;
+      this.result = result;
+    }
+
+    @Override
+    protected Object[] attributes() {
+      return new Object[] {function};
+    }
+
+    @Override
+    protected Port[] ports() {
+      return new Port[] {result};
+    }
+  }
+
+  /**
+   * {@code agent Body{variable: tree}(result: out): in}
+   */
+  static final class Body extends Agent {
+    static final int TAG = 2;
+
+    final Tree variable;
+
+    final Port result;
+
+    Body(Tree variable, Port result) {
+      super(TAG);
+      this.variable = variable;
+      this.result = result;
+    }
+
+    @Override
+    protected Object[] attributes() {
+      return new Object[] {variable};
+    }
+
+    @Override
+    protected Port[] ports() {
+      return new Port[] {result};
+    }
+  }
+
+  /**
    * {@code agent Apply(result: out, argument: in): in}
    */
   static final class Apply extends Agent {
-    static final int TAG = 1;
+    static final int TAG = 3;
 
     final Port result;
 
@@ -449,7 +508,7 @@ public final class Net extends Program {
    * {@code agent Copy{passed: int}(result: out, other: out): in}
    */
   static final class Copy extends Agent {
-    static final int TAG = 2;
+    static final int TAG = 4;
 
     final long passed;
 
@@ -479,7 +538,7 @@ public final class Net extends Program {
    * {@code agent Skip(result: out, near: out, far: out): in}
    */
   static final class Skip extends Agent {
-    static final int TAG = 3;
+    static final int TAG = 5;
 
     final Port result;
 
@@ -504,67 +563,13 @@ public final class Net extends Program {
    * {@code agent Read(result: out): in}
    */
   static final class Read extends Agent {
-    static final int TAG = 4;
+    static final int TAG = 6;
 
     final Port result;
 
     Read(Port result) {
       super(TAG);
       this.result = result;
-    }
-
-    @Override
-    protected Port[] ports() {
-      return new Port[] {result};
-    }
-  }
-
-  /**
-   * {@code agent Operand{function: tree}(result: out): in}
-   */
-  static final class Operand extends Agent {
-    static final int TAG = 5;
-
-    final Tree function;
-
-    final Port result;
-
-    Operand(Tree function, Port result) {
-      super(TAG);
-      this.function = function;
-      this.result = result;
-    }
-
-    @Override
-    protected Object[] attributes() {
-      return new Object[] {function};
-    }
-
-    @Override
-    protected Port[] ports() {
-      return new Port[] {result};
-    }
-  }
-
-  /**
-   * {@code agent Body{variable: tree}(result: out): in}
-   */
-  static final class Body extends Agent {
-    static final int TAG = 6;
-
-    final Tree variable;
-
-    final Port result;
-
-    Body(Tree variable, Port result) {
-      super(TAG);
-      this.variable = variable;
-      this.result = result;
-    }
-
-    @Override
-    protected Object[] attributes() {
-      return new Object[] {variable};
     }
 
     @Override

@@ -23,6 +23,12 @@ record Bench(int runs, List<String> jvmOptions) {
     return java(Kind.PROCESS, options, classes, "Net", "--threads", Integer.toString(threads));
   }
 
+  /** The whole process under {@code --stats}, for so many seconds at most. */
+  Contender statistics(Compiled program, int seconds, String... options) {
+    String classes = Compiled.RUNTIME + File.pathSeparator + program.folder();
+    return java(Kind.STATISTICS, options, classes, "Net", "--stats", "--timeout=" + seconds);
+  }
+
   Contender plainJava(Classic program) {
     String classes = Path.of("benchmarks", "target", "inetc-benchmarks.jar").toString();
     return java(Kind.PROCESS, new String[0], classes, PlainJava.class.getName(), program.name());

@@ -33,12 +33,19 @@ public final class Benchmarks implements Callable<Integer> {
   @Option(names = "--chart", paramLabel = "FILE", description = "Draw the classic suite, as SVG.")
   private @Nullable Path chart;
 
+  @Option(
+      names = "--original",
+      paramLabel = "FILE",
+      description = "The original MLC's command, lambda.")
+  private @Nullable Path original;
+
   @ArgGroup(exclusive = false)
   private @Nullable Inpla inpla;
 
   @Parameters(
       paramLabel = "SUITE",
-      description = "classic, threads, start, memory, growth, inet, lam, fun or bnl; default all.")
+      description =
+          "classic, threads, start, memory, growth, inet, lam, sharing, fun or bnl; default all.")
   private List<Suite> suites = List.of(Suite.values());
 
   private enum Suite {
@@ -49,6 +56,7 @@ public final class Benchmarks implements Callable<Integer> {
     GROWTH,
     INET,
     LAM,
+    SHARING,
     FUN,
     BNL
   }
@@ -80,6 +88,7 @@ public final class Benchmarks implements Callable<Integer> {
         case GROWTH -> process.growth();
         case INET -> languages.directCalls();
         case LAM -> languages.closureEvaluator();
+        case SHARING -> new SharingSuite(bench, original).run();
         case FUN -> languages.handWritten();
         case BNL -> languages.strategies();
       }

@@ -17,11 +17,25 @@ record Contender(List<String> command, Kind kind) {
     /** It prints its own time and then the result, as {@link TimedRun} does. */
     SELF_TIMED,
     /** A process whose status means nothing, and which prints statistics in parentheses. */
-    INPLA
+    INPLA,
+    /** A generated program under {@code --stats}. */
+    STATISTICS,
+    /** It prints {@code interactions(β steps), N ms} on standard error, and then the result. */
+    ORIGINAL_MLC
   }
 
   /** What one run took and printed. */
-  record Run(int status, double seconds, String result) {}
+  record Run(int status, double seconds, List<String> lines) {
+    String result() {
+      return lines.isEmpty() ? "" : lines.get(lines.size() - 1).strip();
+    }
+
+    /** A line of {@code --stats}. */
+    double figure(String name) {
+      String line = lines.stream().filter(l -> l.startsWith(name + ": ")).findFirst().orElseThrow();
+      return Double.parseDouble(line.substring(name.length() + 2));
+    }
+  }
 
   static Contender process(String... command) {
     return new Contender(List.of(command), Kind.PROCESS);
@@ -47,6 +61,7 @@ record Contender(List<String> command, Kind kind) {
     ProcessBuilder builder =
         new ProcessBuilder(command)
             .redirectError(ProcessBuilder.Redirect.INHERIT)
+            .redirectErrorStream(kind == Kind.STATISTICS || kind == Kind.ORIGINAL_MLC)
             .redirectOutput(output.toFile());
     long start = System.nanoTime();
     Process process = builder.start();
@@ -64,8 +79,9 @@ record Contender(List<String> command, Kind kind) {
             .toList();
     if (kind == Kind.SELF_TIMED && process.exitValue() == 0) {
       seconds = Double.parseDouble(lines.get(lines.size() - 2));
+    } else if (kind == Kind.ORIGINAL_MLC && process.exitValue() == 0) {
+      seconds = Double.parseDouble(lines.get(0).replaceAll(".*, | ms", "")) / 1000;
     }
-    return new Run(
-        process.exitValue(), seconds, lines.isEmpty() ? "" : lines.get(lines.size() - 1).strip());
+    return new Run(process.exitValue(), seconds, lines);
   }
 }

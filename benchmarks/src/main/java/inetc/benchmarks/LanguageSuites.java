@@ -1,20 +1,12 @@
 package inetc.benchmarks;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
 /** The time of evaluation in each language, beside another way to evaluate the same. */
 record LanguageSuites(Bench bench) {
-  private static final Path LENNART = Path.of("../shared/cases/lambda-n-ways/lennart.lam");
-
-  /** 4 * 9! = (1 + 2 + ... + 1703) + 564, where the original checks 6! = (1 + ... + 37) + 17. */
-  private static final String LENNART_SCALED =
-      "in eqnat (mul (4 Succ Zero) (fac (9 Succ Zero)))"
-          + " (add (sumto (1703 Succ Zero)) (564 Succ Zero))";
-
   private static final double NO_TARGET = Double.NaN;
 
   void directCalls() throws IOException, InterruptedException {
@@ -24,15 +16,8 @@ record LanguageSuites(Bench bench) {
   }
 
   void closureEvaluator() throws IOException, InterruptedException {
-    List<Path> programs = new ArrayList<>();
-    if (Files.exists(LENNART)) {
-      programs.add(Sources.resized(LENNART, "(?m)^in .*$", LENNART_SCALED));
-    } else {
-      System.err.println("Skipping lennart.lam: " + LENNART + " is missing.");
-    }
-    programs.addAll(Sources.all(".lam"));
     begin("The lambda-calculus", "closure evaluator");
-    for (Path program : programs) {
+    for (Path program : Sources.lambdaPrograms()) {
       Contender need = compiled(program, "-Xmx4g", "--encoding", "need");
       compare(program, need, bench.closureEvaluator(program, "-Xmx4g"), 3);
     }

@@ -17,7 +17,7 @@ record ProcessSuites(Bench bench) {
     parallel("queens.fun", "12", "13");
     parallel("change.fun", "700", "750");
     sequential("ackermann.bnl");
-    sequential("insertion-sort.lam");
+    sequential("insertion-sort.lam", "--encoding", "need");
   }
 
   /**
@@ -35,8 +35,8 @@ record ProcessSuites(Bench bench) {
         name + ", " + larger, seconds[0], seconds[1], gain, ceiling, Table.atLeast(1.6, gain));
   }
 
-  private void sequential(String name) throws IOException, InterruptedException {
-    Compiled compiled = Compiled.of(Sources.named(name));
+  private void sequential(String name, String... options) throws IOException, InterruptedException {
+    Compiled compiled = Compiled.of(Sources.named(name), options);
     double[] seconds = bench.agreeing(bench.process(compiled, 1), bench.process(compiled, 2));
     String slower = "slower by " + Table.atMost(1.2, seconds[1] / seconds[0]);
     Table.row(name, seconds[0], seconds[1], seconds[0] / seconds[1], "", slower);

@@ -3,6 +3,7 @@ package inetc.benchmarks;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -10,6 +11,13 @@ import java.util.stream.Stream;
 final class Sources {
   static final Path PROGRAMS = Path.of("benchmarks", "programs");
   static final Path WORK = Path.of("benchmarks", "target", "work");
+
+  private static final Path LENNART = Path.of("../shared/cases/lambda-n-ways/lennart.lam");
+
+  /** 4 * 9! = (1 + 2 + ... + 1703) + 564, where the original checks 6! = (1 + ... + 37) + 17. */
+  private static final String LENNART_SCALED =
+      "in eqnat (mul (4 Succ Zero) (fac (9 Succ Zero)))"
+          + " (add (sumto (1703 Succ Zero)) (564 Succ Zero))";
 
   private Sources() {}
 
@@ -21,6 +29,18 @@ final class Sources {
     try (Stream<Path> files = Files.list(PROGRAMS)) {
       return files.filter(file -> file.toString().endsWith(extension)).sorted().toList();
     }
+  }
+
+  /** The ordinary λ programs. */
+  static List<Path> lambdaPrograms() throws IOException {
+    List<Path> programs = new ArrayList<>();
+    if (Files.exists(LENNART)) {
+      programs.add(resized(LENNART, "(?m)^in .*$", LENNART_SCALED));
+    } else {
+      System.err.println("Skipping lennart.lam: " + LENNART + " is missing.");
+    }
+    programs.addAll(all(".lam"));
+    return programs;
   }
 
   /** A copy in which each match of a regular expression is replaced. */

@@ -100,7 +100,11 @@ class ExamplesTest {
   @ValueSource(strings = {"inet/add.inet", "inet/primes.inet", "lam/twice.lam", "bnl/addition.bnl"})
   void matchesItsGoldenFile(String name) throws IOException {
     Path program = EXAMPLES.resolve(name);
-    String java = Pipeline.inc(system(program)).text();
+    String system =
+        name.endsWith(".lam")
+            ? Pipeline.mlc("", "--encoding", "need", program.toString()).text()
+            : system(program);
+    String java = Pipeline.inc(system).text();
     Path golden = Path.of("golden", stem(program), "Net.java");
     if (System.getProperty("golden.update") != null) {
       Files.createDirectories(golden.getParent());

@@ -11,30 +11,24 @@ import inetc.generated.oracle.Textbook;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Random;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 
-/** Each encoding against the direct normaliser. One try compiles a batch of terms at once. */
+/**
+ * {@code need} and {@code mlc} against the direct normaliser. One try compiles a batch of terms at
+ * once.
+ */
 class LambdaPropertyTest {
   private static final int BATCH = 200;
 
   /** Terms that have a normal form. A failure names its term, so batches are not shrunk. */
   @Provide
   Arbitrary<List<Term>> terms() {
-    return Arbitraries.randomValue(LambdaPropertyTest::batch);
-  }
-
-  private static List<Term> batch(Random random) {
-    return Stream.generate(() -> RandomTerms.next(random))
-        .filter(term -> Normaliser.normalForm(term).isPresent())
-        .limit(BATCH)
-        .toList();
+    return Arbitraries.randomValue(random -> RandomTerms.withNormalForms(random, BATCH));
   }
 
   private static Compiled compile(List<Term> terms, String... options) {

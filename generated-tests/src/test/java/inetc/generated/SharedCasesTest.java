@@ -3,6 +3,7 @@ package inetc.generated;
 import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
@@ -11,13 +12,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.DynamicTest;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Terms and programs with known results, from the folder {@code shared} beside the checkout. */
@@ -36,10 +36,14 @@ class SharedCasesTest {
       files = all.filter(file -> file.toString().endsWith(".nf.lam")).sorted().toList();
     }
     assertFalse(files.isEmpty());
-    return files.stream().map(file -> dynamicTest(file.toString(), () -> check(file)));
+    return Stream.of("auto", "closed", "optimal")
+        .flatMap(
+            encoding ->
+                files.stream()
+                    .map(file -> dynamicTest(encoding + " " + file, () -> check(file, encoding))));
   }
 
-  private static void check(Path normalForms) throws IOException {
+  private static void check(Path normalForms, String encoding) throws IOException {
     List<String> expected =
         Files.readAllLines(normalForms).stream()
             .filter(line -> !line.isBlank() && !line.startsWith("--"))
@@ -47,11 +51,12 @@ class SharedCasesTest {
             .toList();
     String terms = normalForms.toString().replace(".nf.lam", ".lam");
     String[] args = expected.size() == 1 ? new String[] {terms} : new String[] {"--lines", terms};
-    assertEquals(expected, Pipeline.lambda("", args).results());
+    assertEquals(
+        expected, Pipeline.lambda("", Pipeline.concat(args, "--encoding", encoding)).results());
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"auto", "mlc"})
+  @ValueSource(strings = {"auto", "need", "mlc", "closed", "optimal"})
   void sharing(String encoding) throws IOException {
     assertTable(rows("sharing.tsv").toList(), encoding);
   }
@@ -65,15 +70,20 @@ class SharedCasesTest {
         Pipeline.compile(Pipeline.mlc("", program.toString()).text()).run().text());
   }
 
-  /** The others take more steps than any call-by-need evaluator can make. */
-  @Test
-  void churchTermsWithinReach() throws IOException {
-    Set<String> within =
-        Set.of(
-            "counter", "w2eta", "1021", "facty6nt", "33-fact4", "fibo16nt", "35-fact5", "fibo20i");
-    List<List<String>> rows = rows("church.tsv").filter(r -> within.contains(r.get(0))).toList();
-    assertEquals(within.size(), rows.size());
-    assertTable(rows, "auto");
+  /** Each encoding, with the terms that are out of its reach or that it cannot vouch for. */
+  @ParameterizedTest
+  @CsvSource({
+    "auto, ''",
+    "need, 22210i 3222i 1022i 2222101 facty9i fact100i fact1knt",
+    "closed, 2222101 fact1knt",
+    "optimal, 2222101 facty9i fact1knt",
+    "abstract, w2eta"
+  })
+  void churchTerms(String encoding, String except) throws IOException {
+    List<String> skipped = List.of(except.split(" ", -1));
+    List<List<String>> rows = rows("church.tsv").filter(r -> !skipped.contains(r.get(0))).toList();
+    assertTrue(rows.size() >= 8);
+    assertTable(rows, encoding);
   }
 
   private static Stream<List<String>> rows(String table) throws IOException {

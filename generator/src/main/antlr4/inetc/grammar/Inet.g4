@@ -3,7 +3,7 @@ grammar Inet;
 
 system : 'inet' INTEGER ';' declaration* 'end' EOF ;
 
-declaration : (agent | form | interaction | net | format | run | script) ';' ;
+declaration : (agent | form | interaction | net | format | run | script | race) ';' ;
 
 // A word that is not one of version 1's keywords is a NAME here, and the reader checks it.
 agent
@@ -17,7 +17,7 @@ wholeSort : sort EOF ;
 attribute : field=name ':' type=name ;
 form : 'form' name names? ;
 
-interaction : 'rule' pattern '><' (pattern | anyPattern) ('=>' body | branch+) ;
+interaction : 'rule' pattern '><' (pattern | anyPattern) (word=NAME counted=name)? ('=>' body | branch+) ;
 pattern : name ('{' attributes+=name (',' attributes+=name)* '}')? names? ;
 anyPattern : 'any' ('(' name '...' ')')? ;
 branch : '|' (expression | 'else') '=>' body ;
@@ -28,6 +28,8 @@ binding : name '=' expression ;
 net : 'net' name ('{' attribute (',' attribute)* '}')? names? '=' rooted ;
 run : 'run' rooted ;
 rooted : lets? term ('where' equations)? ;
+race : word=NAME '{' entrant+ '}' ;
+entrant : name (':' INTEGER)? '=' rooted ';' ;
 
 script : 'run' '{' (step ';')* '}' ;
 step

@@ -12,9 +12,9 @@ import inetc.system.InteractionSystem;
 import inetc.system.Name;
 import inetc.system.NamedNet;
 import inetc.system.Pattern;
+import inetc.system.Race;
 import inetc.system.RootedNet;
 import inetc.system.Rule;
-import inetc.system.Run;
 import inetc.system.Script;
 import inetc.system.Type;
 import java.util.HashMap;
@@ -48,7 +48,12 @@ public final class Checker {
       checker.net(net.attributes(), net.ports(), net.net());
       cycles.check(net);
     }
-    system.all(Run.class).forEach(run -> checker.net(List.of(), List.of(), run.net()));
+    system.runs().forEach(run -> checker.net(List.of(), List.of(), run.net()));
+    for (Race race : system.all(Race.class)) {
+      List<Name> names = race.entrants().stream().map(Race.Entrant::name).toList();
+      checker.problems.expectDistinct(names);
+      names.forEach(checker.problems::expectShort);
+    }
     system.all(Script.class).forEach(script -> script.connections().forEach(checker::step));
     FormatChecker.check(system, checker.declared, checker.problems);
     checker.problems.rejectIfAny();
@@ -69,6 +74,9 @@ public final class Checker {
   private void rule(Rule rule) {
     List<Pattern> patterns = rule.patterns();
     expectFirstRule(rule);
+    if (rule.group() != null) {
+      problems.expectShort(rule.group());
+    }
     Map<Name, Type> attributes = new LinkedHashMap<>();
     for (Pattern pattern : patterns) {
       AgentType agent = declared.agent(pattern);

@@ -46,8 +46,7 @@ final class Declared {
 
   private void add(Form form) {
     add(form.name(), form, form.fields());
-    // Stored systems may have a form called random, which then hides the function.
-    if (Operator.function(form.name().text()).filter(f -> f != Operator.RANDOM).isPresent()) {
+    if (Operator.function(form.name().text()).filter(f -> !f.canBeHidden()).isPresent()) {
       problems.add(form.name().at(), "'" + form.name().text() + "' is a built-in function");
     }
   }
@@ -60,7 +59,7 @@ final class Declared {
       Name first = earlier instanceof Form form ? form.name() : ((Constructor) earlier).name();
       problems.add(name.at(), "'" + name.text() + "' is also declared at " + first.at());
     }
-    problems.expectAtMost(name.at(), "characters", SizeLimits.TEXT_LENGTH, name.text().length());
+    problems.expectShort(name);
     problems.expectDistinct(parts);
   }
 

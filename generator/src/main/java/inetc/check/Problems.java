@@ -50,6 +50,10 @@ final class Problems {
     }
   }
 
+  void expectShort(Name name) {
+    expectAtMost(name.at(), "characters", SizeLimits.TEXT_LENGTH, name.text().length());
+  }
+
   void expectDistinct(List<Name> names) {
     Set<String> seen = new HashSet<>();
     for (Name name : names) {

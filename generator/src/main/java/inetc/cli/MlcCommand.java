@@ -69,7 +69,8 @@ public final class MlcCommand implements IntSupplier {
       names = "--encoding",
       paramLabel = "NAME",
       description = {
-        "For lam. auto (the default) and need: call-by-need.",
+        "For lam. Always right: auto (the default, a race), need, closed and optimal.",
+        "abstract: no oracle; it warns where it may be wrong.",
         "mlc: the Macro Lambda Calculus paper's rules, which loop on some terms."
       })
   private @Nullable Encoding encoding;
@@ -133,7 +134,7 @@ public final class MlcCommand implements IntSupplier {
   private Function<Source, String> lambda() {
     Encoding chosen = requireNonNullElse(encoding, Encoding.AUTO);
     if (weakHead && !chosen.canStopAtWeakHead()) {
-      throw CommandException.usage("--whnf needs --encoding need: the paper's rules always go on");
+      throw CommandException.usage("--whnf needs --encoding need or auto: the others always go on");
     } else if (strategy != null) {
       throw CommandException.usage("--strategy is for bnl, blr, fun and rho; lam has --encoding");
     } else if (stage != Stage.INET) {

@@ -13,12 +13,15 @@ import inetc.source.Source;
 import inetc.system.Format;
 import inetc.system.Job;
 import inetc.system.Name;
+import inetc.system.Race;
 import inetc.system.Rule;
 import inetc.system.Run;
 import inetc.system.Script;
 import inetc.system.Unnamed;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Writes the method that gives the runtime a system's names and formats. */
 final class Description {
@@ -39,6 +42,7 @@ final class Description {
     List<Statement> statements = new ArrayList<>();
     addNames("agents", plan.agentNames(), statements);
     addNames("rules", plan.table().written().stream().map(Rule::title).toList(), statements);
+    addGroups(plan.table().written(), statements);
     addJobs(plan.jobs(), statements);
     // One figure for the whole system: a switch's frame is as large as its largest case needs.
     int frame = plan.procedures().stream().mapToInt(RoutineMethod::frameSize).max().orElse(0);
@@ -71,6 +75,25 @@ final class Description {
     }
   }
 
+  private static void addGroups(List<Rule> rules, List<Statement> statements) {
+    Map<String, List<CodeBlock>> groups = new LinkedHashMap<>();
+    for (int number = 0; number < rules.size(); number++) {
+      Name group = rules.get(number).group();
+      if (group != null) {
+        groups
+            .computeIfAbsent(group.text(), n -> new ArrayList<>())
+            .add(CodeBlock.of("$L", number));
+      }
+    }
+    groups.forEach(
+        (name, numbers) -> {
+          for (List<CodeBlock> batch : Batches.of(numbers, number -> CodeSize.UNIT)) {
+            CodeBlock call = CodeBlock.of("signature.group($S,$W$L)", name, commas(batch));
+            statements.add(new Statement(call, CodeSize.UNIT * batch.size()));
+          }
+        });
+  }
+
   private static void addJobs(List<Job> jobs, List<Statement> statements) {
     if (jobs.stream().allMatch(job -> job instanceof Run run && place(run.at()).isEmpty())) {
       statements.add(call("runs($L)", jobs.size()));
@@ -80,6 +103,10 @@ final class Description {
       if (job instanceof Script script) {
         statements.add(call("script()"));
         script.steps().forEach(step -> addStep(step, statements));
+      } else if (job instanceof Race race) {
+        statements.add(call("race($S)", place(race.at())));
+        race.entrants()
+            .forEach(e -> statements.add(call("entrant($S, $L)", e.name().text(), e.weight())));
       } else {
         statements.add(call("run($S)", place(((Run) job).at())));
       }

@@ -96,6 +96,7 @@ final class Expressions {
           case TO_STRING -> call(String.class, "valueOf", all);
           case LEAF, FRESH, HOLE -> call(Tree.class, operator.symbol(), all);
           case RANDOM -> CodeBlock.of("m.random($L)", all);
+          case WARN -> CodeBlock.of("m.warn($L)", all);
           case PLUG -> method(operands, "plug");
           case OCCURS -> method(operands, "occursIn");
           case EQUAL, NOT_EQUAL ->

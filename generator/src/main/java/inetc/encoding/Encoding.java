@@ -11,13 +11,16 @@ import inetc.system.InteractionSystem;
  * }</pre>
  */
 public enum Encoding {
-  /** The one that is always right. */
+  /** A race of those that can be trusted. */
   AUTO,
   NEED,
-  MLC;
+  MLC,
+  CLOSED,
+  OPTIMAL,
+  ABSTRACT;
 
   public boolean canStopAtWeakHead() {
-    return this != MLC;
+    return this == AUTO || this == NEED;
   }
 
   public InteractionSystem encode(LambdaProgram program, Goal goal) {
@@ -25,10 +28,23 @@ public enum Encoding {
       throw new IllegalArgumentException(this + " cannot stop at a weak head normal form");
     }
     SystemBuilder system = new SystemBuilder(program, goal);
-    switch (this) {
-      case AUTO, NEED -> NeedEncoding.encode(program.terms(), goal, system);
-      case MLC -> MlcEncoding.encode(program.terms(), system);
+    Namespace names = system.namespace("");
+    if (this != MLC) {
+      names.include("reading");
     }
+    if (this == AUTO) {
+      Portfolio.encode(program.terms(), goal, system);
+      return system.build();
+    }
+    Encoder encoder =
+        switch (this) {
+          case AUTO, NEED -> new NeedEncoding(names, goal.weakHead());
+          case MLC -> new MlcEncoding(names);
+          case CLOSED -> new ClosedEncoding(names);
+          case OPTIMAL -> new OptimalEncoding(names);
+          case ABSTRACT -> new AbstractEncoding(names, ElementaryTypes::has);
+        };
+    program.terms().forEach(term -> system.addRun(encoder.encode(term)));
     return system.build();
   }
 }

@@ -7,6 +7,7 @@ import inetc.lambda.Variable;
 import inetc.system.Amb;
 import inetc.system.NamedNet;
 import inetc.system.Operator;
+import inetc.system.RootedNet;
 import inetc.system.Term;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -17,29 +18,27 @@ import java.util.Map;
  * The translation Γ of "Macro Lambda Calculus", for the rules in {@code mlc.inet}. Definitions are
  * macros, as they are there: each closed one is a named net, built anew wherever it is used.
  */
-final class MlcEncoding {
+final class MlcEncoding implements Encoder {
   /** A term's tree, and the loose wire for each variable that is bound outside it. */
   private record Translated(Term term, Map<Variable, Term> free) {}
 
-  private final SystemBuilder system;
+  private final Namespace system;
   private final Constants macros = new Constants(definition -> true);
   private final Map<Variable, String> nets = new HashMap<>();
 
-  private MlcEncoding(SystemBuilder system) {
+  MlcEncoding(Namespace system) {
     this.system = system;
+    system.include("mlc");
   }
 
-  /** {@code 〈x | r[ ](x) = y, Γ(M•, y)〉} for each term. */
-  static void encode(List<Lambda> terms, SystemBuilder system) {
-    system.include("mlc");
-    MlcEncoding encoding = new MlcEncoding(system);
-    for (Lambda term : terms) {
-      NetBuilder net = system.newNet();
-      Term.Wire result = net.wire("result");
-      Term read = net.agentWith("Read", net.call(Operator.HOLE), result);
-      net.connect(read, encoding.translate(term, net).term());
-      system.addRun(net, result);
-    }
+  /** {@code 〈x | r[ ](x) = y, Γ(M•, y)〉} */
+  @Override
+  public RootedNet encode(Lambda term) {
+    NetBuilder net = system.newNet();
+    Term.Wire result = net.wire("result");
+    Term read = net.agentWith("Read", net.call(Operator.HOLE), result);
+    net.connect(read, translate(term, net).term());
+    return net.rootedAt(result);
   }
 
   private Translated translate(Lambda term, NetBuilder net) {

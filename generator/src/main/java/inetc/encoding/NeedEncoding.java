@@ -1,173 +1,25 @@
 package inetc.encoding;
 
-import static java.util.Objects.requireNonNull;
-
 import inetc.lambda.Lambda;
-import inetc.lambda.Variable;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import inetc.system.RootedNet;
 
-/**
- * Call-by-need, for the rules in {@code need.inet}: converts each abstraction that the program uses
- * into a closure agent. Abstractions that differ only in names share one.
- */
-final class NeedEncoding {
-  private static final String MAIN = "main";
+/** Call-by-need, for the rules in {@code need.inet}. */
+final class NeedEncoding implements Encoder {
+  private final Namespace system;
+  private final ClosureConversion closures;
 
-  /** The variables of the abstraction or run that is being converted. */
-  private static final class Frame {
-    /** In a run nothing is captured: the top-level definitions are its locals. */
-    final boolean outermost;
-
-    final Set<Variable> defined = new HashSet<>();
-    final Map<Variable, Integer> slots = new HashMap<>();
-    final List<String> names = new ArrayList<>();
-    final List<Variable> captured = new ArrayList<>();
-    final List<Code.Local> locals = new ArrayList<>();
-
-    Frame(boolean outermost) {
-      this.outermost = outermost;
-    }
-
-    int add(Variable variable) {
-      slots.put(variable, names.size());
-      names.add(variable.name());
-      return names.size() - 1;
-    }
-
-    List<Integer> capturedSlots() {
-      return captured.stream().map(slots::get).toList();
-    }
-
-    Code.Body body(Code result) {
-      return new Code.Body(capturedSlots(), List.copyOf(locals), result);
-    }
-  }
-
-  private final SystemBuilder system;
-  private final Goal goal;
-  private final Constants constants = new Constants(this::isValue);
-  private final Map<Variable, Code> constantCode = new HashMap<>();
-  private final Map<Code.Body, String> agents = new HashMap<>();
-
-  private NeedEncoding(SystemBuilder system, Goal goal) {
+  NeedEncoding(Namespace system, boolean weakHead) {
     this.system = system;
-    this.goal = goal;
+    system.include("need", weakHead ? "need-whnf" : "need-normal");
+    closures =
+        new ClosureConversion(
+            system,
+            weakHead,
+            (agent, body) -> new NeedNet(system, body).addClosure(agent, !weakHead));
   }
 
-  static void encode(List<Lambda> terms, Goal goal, SystemBuilder system) {
-    system.include("need");
-    system.include(goal.weakHead() ? "need-whnf" : "need-normal");
-    NeedEncoding encoding = new NeedEncoding(system, goal);
-    for (Lambda term : terms) {
-      Frame frame = new Frame(true);
-      Code code = encoding.convert(term, frame, MAIN);
-      new NeedNet(system, frame.body(code), frame.names).addRun();
-    }
-  }
-
-  /** Whether there is no work in the term that its uses would have to share. */
-  private boolean isValue(Lambda term) {
-    return term instanceof Lambda.Abstraction
-        || term instanceof Lambda.Use
-        || term instanceof Lambda.Free
-        || isRecursiveFunction(term);
-  }
-
-  /** An agent whose rule makes it again has no finite quotation, which a weak head form needs. */
-  private boolean isRecursiveFunction(Lambda term) {
-    return term instanceof Lambda.Fix fix
-        && fix.body() instanceof Lambda.Abstraction
-        && !goal.weakHead();
-  }
-
-  /** {@code owner} is the definition that the term is part of, which its agents are named after. */
-  private Code convert(Lambda term, Frame frame, String owner) {
-    if (term instanceof Lambda.Use use) {
-      return variable(use.variable(), frame);
-    } else if (term instanceof Lambda.Free free) {
-      return new Code.Free(free.name());
-    } else if (term instanceof Lambda.Application application) {
-      Code function = convert(application.function(), frame, owner);
-      return new Code.Call(function, convert(application.argument(), frame, owner));
-    } else if (term instanceof Lambda.Let let) {
-      frame.defined.add(let.defined());
-      return convert(let.body(), frame, owner);
-    } else if (term instanceof Lambda.Abstraction abstraction) {
-      return closure(abstraction, null, frame, owner, abstraction.parameter().name());
-    }
-    return convert(((Lambda.Fix) term).bySelfApplication(), frame, owner);
-  }
-
-  /** A definition is converted at its first use, so one that is never used costs nothing. */
-  private Code variable(Variable variable, Frame frame) {
-    if (constants.contains(variable)) {
-      Code code = constantCode.get(variable);
-      if (code == null) {
-        code = definition(variable, new Frame(true));
-        constantCode.put(variable, code);
-      }
-      return code;
-    }
-    Integer slot = frame.slots.get(variable);
-    if (slot == null) {
-      slot = frame.add(variable);
-      if (frame.outermost || frame.defined.contains(variable)) {
-        Code value = definition(variable, frame);
-        frame.locals.add(new Code.Local(slot, value));
-      } else {
-        frame.captured.add(variable);
-      }
-    }
-    return new Code.Slot(slot);
-  }
-
-  private Code definition(Variable variable, Frame frame) {
-    Lambda value = requireNonNull(variable.definition());
-    if (value instanceof Lambda.Abstraction abstraction) {
-      return closure(abstraction, null, frame, variable.name());
-    } else if (value instanceof Lambda.Fix fix && isRecursiveFunction(fix)) {
-      String agent = system.newName(variable.name());
-      if (constants.contains(variable)) {
-        constants.add(fix.self());
-        constantCode.put(fix.self(), new Code.Closure(agent, List.of()));
-      }
-      Self self = new Self(fix.self(), agent);
-      return closure((Lambda.Abstraction) fix.body(), self, frame, variable.name());
-    }
-    return convert(value, frame, variable.name());
-  }
-
-  /** The name by which a recursive function calls itself, and its agent. */
-  private record Self(Variable variable, String agent) {}
-
-  /** The first of {@code words} is the owner, and all of them make the agent's name. */
-  private Code closure(
-      Lambda.Abstraction abstraction, @Nullable Self self, Frame outer, String... words) {
-    Frame frame = new Frame(false);
-    frame.add(abstraction.parameter());
-    Code result = convert(abstraction.body(), frame, words[0]);
-    if (self != null && frame.captured.remove(self.variable())) {
-      List<Code> ports = frame.capturedSlots().stream().<Code>map(Code.Slot::new).toList();
-      int slot = requireNonNull(frame.slots.get(self.variable()));
-      frame.locals.add(new Code.Local(slot, new Code.Closure(self.agent(), ports)));
-    }
-    Code.Body body = frame.body(result);
-    String agent = self == null ? agents.get(body) : null;
-    if (agent == null) {
-      agent = self == null ? system.newName(words) : self.agent();
-      agents.putIfAbsent(body, agent);
-      new NeedNet(system, body, frame.names).addClosure(agent, !goal.weakHead());
-    }
-    List<Code> captured = new ArrayList<>();
-    for (Variable variable : frame.captured) {
-      captured.add(variable(variable, outer));
-    }
-    return new Code.Closure(agent, captured);
+  @Override
+  public RootedNet encode(Lambda term) {
+    return new NeedNet(system, closures.convert(term)).run();
   }
 }

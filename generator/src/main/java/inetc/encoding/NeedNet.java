@@ -1,10 +1,7 @@
 package inetc.encoding;
 
-import inetc.system.AgentType;
-import inetc.system.Branch;
-import inetc.system.Name;
 import inetc.system.Pattern;
-import inetc.system.Rule;
+import inetc.system.RootedNet;
 import inetc.system.Term;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -13,7 +10,7 @@ import java.util.List;
 
 /** Writes one closure-converted body as a net: a closure's agent and rule, or a run. */
 final class NeedNet {
-  private final SystemBuilder system;
+  private final Namespace system;
   private final Code.Body body;
   private final NetBuilder net;
   private final Term.Wire result;
@@ -26,9 +23,10 @@ final class NeedNet {
   /** For each slot, a wire for every use that is still to be written. */
   private final List<Deque<Term>> uses = new ArrayList<>();
 
-  NeedNet(SystemBuilder system, Code.Body body, List<String> slotNames) {
+  NeedNet(Namespace system, ClosureConversion.Named named) {
+    List<String> slotNames = named.slotNames();
     this.system = system;
-    this.body = body;
+    this.body = named.body();
     this.net = system.newNet();
     this.useCounts = new int[slotNames.size()];
     for (String name : slotNames) {
@@ -58,26 +56,16 @@ final class NeedNet {
    */
   void addClosure(String agent, boolean evaluate) {
     build(result, evaluate);
-    Name name = net.name(agent);
-    List<Name> ports = body.captured().stream().map(slot -> nameOf(sources.get(slot))).toList();
-    List<Name> applied = List.of(nameOf(result), nameOf(sources.get(0)));
-    system.add(new AgentType(name, false, List.of(), ports));
-    system.add(
-        new Rule(
-            new Pattern(net.name("Apply"), List.of(), applied),
-            new Pattern(name, List.of(), ports),
-            List.of(Branch.of(net.equations(), name.at()))));
+    Pattern closure = net.pattern(agent, body.captured().stream().map(sources::get).toList());
+    system.declare(closure);
+    system.add(net.betaRule(net.pattern("Apply", List.of(result, sources.get(0))), closure));
   }
 
-  void addRun() {
+  RootedNet run() {
     Term value = net.wire("value");
     build(value, true);
     net.connect(net.agent("Read", result), value);
-    system.addRun(net, result);
-  }
-
-  private Name nameOf(Term.Wire wire) {
-    return net.name(wire.name());
+    return net.rootedAt(result);
   }
 
   private void build(Term root, boolean evaluate) {

@@ -1,18 +1,24 @@
 package inetc.encoding;
 
-import inetc.inet.InetReader;
 import inetc.inet.SystemDraft;
 import inetc.lambda.LambdaProgram;
 import inetc.source.Position;
-import inetc.source.Source;
-import inetc.system.Declaration;
+import inetc.system.Equation;
 import inetc.system.InteractionSystem;
+import inetc.system.Name;
+import inetc.system.Race;
+import inetc.system.RootedNet;
 import inetc.system.Run;
 import inetc.system.Term;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 
-/** Assembles an encoded program from fixed rules, generated ones, and a run for each term. */
+/** Assembles an encoded program from what all encodings share, and a run or race for each term. */
 final class SystemBuilder {
+  /** No wire that an encoding makes starts with an underscore. */
+  private static final String REDUCED = "_reduced";
+
   private final Goal goal;
   private final Position at;
   private final SystemDraft system = new SystemDraft();
@@ -20,38 +26,40 @@ final class SystemBuilder {
   SystemBuilder(LambdaProgram program, Goal goal) {
     this.goal = goal;
     this.at = program.at();
-    include("terms");
-    include("notation-" + program.notation().name().toLowerCase(Locale.ROOT));
+    namespace("").include("terms", "notation-" + lowerCase(program.notation()));
     if (goal.eta()) {
-      include("eta");
+      namespace("").include("eta");
     }
   }
 
-  /** Adds a resource of fixed rules. They all come before any generated name is chosen. */
-  void include(String resource) {
-    system.include(InetReader.read(Source.resource(SystemBuilder.class, resource + ".inet")));
+  Namespace namespace(String prefix) {
+    return new Namespace(system, at, prefix);
   }
 
-  String newName(String... words) {
-    return system.newName(words);
+  void addRun(RootedNet net) {
+    system.add(run(net));
   }
 
-  NetBuilder newNet() {
-    return new NetBuilder(at);
+  Race.Entrant entrant(Encoding name, int weight, RootedNet net) {
+    return new Race.Entrant(new Name(lowerCase(name), at), weight, run(net));
   }
 
-  void add(Declaration declaration) {
-    system.add(declaration);
+  void addRace(List<Race.Entrant> entrants) {
+    system.add(new Race(List.copyOf(entrants), at));
   }
 
-  /** Adds a run, in whose net the term that has been read back arrives at {@code readBack}. */
-  void addRun(NetBuilder net, Term.Wire readBack) {
-    Term root = readBack;
-    if (goal.eta()) {
-      root = net.wire("reduced");
-      net.connect(net.agent("Eta", root), readBack);
+  private static String lowerCase(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT);
+  }
+
+  private Run run(RootedNet net) {
+    if (!goal.eta()) {
+      return new Run(net);
     }
-    system.add(new Run(net.rootedAt(root)));
+    Term reduced = new Term.Wire(REDUCED, at);
+    List<Equation> equations = new ArrayList<>(net.equations());
+    equations.add(new Equation(new Term.Node("Eta", List.of(), List.of(reduced), at), net.root()));
+    return new Run(new RootedNet(net.lets(), reduced, List.copyOf(equations)));
   }
 
   InteractionSystem build() {

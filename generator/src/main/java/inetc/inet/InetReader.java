@@ -12,6 +12,7 @@ import inetc.grammar.InetParser.BodyContext;
 import inetc.grammar.InetParser.BundleTermContext;
 import inetc.grammar.InetParser.ConnectStepContext;
 import inetc.grammar.InetParser.DeclarationContext;
+import inetc.grammar.InetParser.EntrantContext;
 import inetc.grammar.InetParser.EquationsContext;
 import inetc.grammar.InetParser.ExpressionContext;
 import inetc.grammar.InetParser.FreeStepContext;
@@ -21,6 +22,7 @@ import inetc.grammar.InetParser.NameContext;
 import inetc.grammar.InetParser.NamedTermContext;
 import inetc.grammar.InetParser.NetContext;
 import inetc.grammar.InetParser.PrintStepContext;
+import inetc.grammar.InetParser.RaceContext;
 import inetc.grammar.InetParser.RootedContext;
 import inetc.grammar.InetParser.ScriptContext;
 import inetc.grammar.InetParser.StepContext;
@@ -38,6 +40,7 @@ import inetc.system.InteractionSystem;
 import inetc.system.Let;
 import inetc.system.Name;
 import inetc.system.NamedNet;
+import inetc.system.Race;
 import inetc.system.RootedNet;
 import inetc.system.Rule;
 import inetc.system.Run;
@@ -72,6 +75,7 @@ public final class InetReader {
   /** Agents and nets that have neither attributes nor ports, and so are written like wires. */
   private final Set<String> constants = new HashSet<>();
 
+  /** {@code declarations} are all that the text can refer to. */
   private InetReader(Source source, List<DeclarationContext> declarations) {
     tokens = new TokenReader(source);
     Set<String> constantForms = new HashSet<>();
@@ -94,13 +98,26 @@ public final class InetReader {
   }
 
   public static InteractionSystem read(Source source) {
+    return read(List.of(source));
+  }
+
+  /** Reads texts that make one system together. */
+  public static InteractionSystem read(List<Source> sources) {
+    List<List<DeclarationContext>> parts = sources.stream().map(InetReader::parse).toList();
+    List<DeclarationContext> all = parts.stream().flatMap(List::stream).toList();
+    List<Declaration> declarations = new ArrayList<>();
+    for (int i = 0; i < parts.size(); i++) {
+      InetReader reader = new InetReader(sources.get(i), all);
+      parts.get(i).forEach(declaration -> declarations.add(reader.declaration(declaration)));
+    }
+    return new InteractionSystem(List.copyOf(declarations));
+  }
+
+  private static List<DeclarationContext> parse(Source source) {
     CommonTokenStream stream =
         new CommonTokenStream(new InetLexer(CharStreams.fromString(source.text())));
     checkHeader(source, stream.LT(1), stream.LT(2));
-    List<DeclarationContext> declarations =
-        SyntaxErrors.rejecting(source, new InetParser(stream)).system().declaration();
-    InetReader reader = new InetReader(source, declarations);
-    return new InteractionSystem(declarations.stream().map(reader::declaration).toList());
+    return SyntaxErrors.rejecting(source, new InetParser(stream)).system().declaration();
   }
 
   /** Comes before parsing, because another version's syntax errors would only mislead. */
@@ -144,8 +161,28 @@ public final class InetReader {
     } else if (declaration.script() != null) {
       ScriptContext script = declaration.script();
       return new Script(script.step().stream().map(this::step).toList(), tokens.at(script));
+    } else if (declaration.race() != null) {
+      return race(declaration.race());
     }
     return new Run(rooted(declaration.run().rooted()), tokens.at(declaration));
+  }
+
+  private Race race(RaceContext race) {
+    tokens.expect(race.word, "race");
+    List<Race.Entrant> entrants = new ArrayList<>();
+    for (EntrantContext entrant : race.entrant()) {
+      Name name = tokens.name(entrant.name());
+      int weight = entrant.INTEGER() == null ? 1 : weight(entrant.INTEGER().getSymbol());
+      entrants.add(new Race.Entrant(name, weight, new Run(rooted(entrant.rooted()), name.at())));
+    }
+    return new Race(List.copyOf(entrants), tokens.at(race));
+  }
+
+  private int weight(Token digits) {
+    if (!digits.getText().matches("[1-9][0-9]{0,2}")) {
+      throw tokens.at(digits).reject("a weight is from 1 to 999");
+    }
+    return Integer.parseInt(digits.getText());
   }
 
   private Attribute attribute(AttributeContext attribute) {
@@ -171,7 +208,12 @@ public final class InetReader {
             : rule.branch().stream()
                 .map(branch -> branch(branch.expression(), branch.body(), tokens.at(branch)))
                 .toList();
-    return new Rule(tokens.pattern(rule.pattern(0)), right, branches);
+    Rule read = new Rule(tokens.pattern(rule.pattern(0)), right, branches);
+    if (rule.word == null) {
+      return read;
+    }
+    tokens.expect(rule.word, "counts");
+    return read.inGroup(tokens.name(rule.counted));
   }
 
   private Branch branch(@Nullable ExpressionContext guard, BodyContext body, Position at) {

@@ -17,6 +17,7 @@ import inetc.system.Name;
 import inetc.system.NamedNet;
 import inetc.system.Pattern;
 import inetc.system.PortTypes;
+import inetc.system.Race;
 import inetc.system.RootedNet;
 import inetc.system.Rule;
 import inetc.system.Run;
@@ -57,6 +58,18 @@ public final class InetWriter {
       return rooted("net " + heading(net) + names("(", net.ports(), ")") + " =", net.net());
     } else if (declaration instanceof Run run) {
       return rooted("run", run.net());
+    } else if (declaration instanceof Race race) {
+      return race.entrants().stream()
+          .map(
+              e ->
+                  rooted(
+                          spellName(e.name().text())
+                              + (e.weight() == 1 ? "" : ": " + e.weight())
+                              + " =",
+                          e.run().net())
+                      + ";")
+          .map(entrant -> "  " + entrant.replace("\n", "\n  ") + "\n")
+          .collect(joining("", "race {\n", "}"));
     } else if (declaration instanceof Script script) {
       return script.steps().stream()
           .map(step -> "  " + step(step) + ";\n")
@@ -98,6 +111,9 @@ public final class InetWriter {
 
   private static String rule(Rule rule) {
     String head = "rule " + pattern(rule.left()) + " >< " + partner(rule.right());
+    if (rule.group() != null) {
+      head += " counts " + spellName(rule.group().text());
+    }
     if (rule.branches().size() == 1 && rule.branches().get(0).guard() == null) {
       return body(head + " =>", rule.branches().get(0), "  ");
     }

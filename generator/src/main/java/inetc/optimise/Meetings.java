@@ -11,7 +11,6 @@ import inetc.system.Name;
 import inetc.system.NamedNet;
 import inetc.system.RootedNet;
 import inetc.system.Rule;
-import inetc.system.Run;
 import inetc.system.Script;
 import inetc.system.Term;
 import java.util.ArrayList;
@@ -58,7 +57,7 @@ final class Meetings {
       build(net.net(), ends(net.name().text()).get(0).opposite(), wires);
     }
     system
-        .all(Run.class)
+        .runs()
         .forEach(run -> build(run.net(), new End(solver.newFlow(), results), new HashMap<>()));
     system.all(Script.class).forEach(this::build);
     do {

@@ -12,6 +12,7 @@ import inetc.system.Pattern;
 import inetc.system.PortTypes;
 import inetc.system.Rule;
 import inetc.system.Term;
+import inetc.system.Terms;
 import inetc.system.UniqueNames;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

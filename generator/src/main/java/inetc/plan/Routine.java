@@ -10,7 +10,6 @@ import inetc.system.NamedNet;
 import inetc.system.Pattern;
 import inetc.system.RootedNet;
 import inetc.system.Rule;
-import inetc.system.Run;
 import inetc.system.Script;
 import inetc.system.Term;
 import inetc.system.Type;
@@ -85,9 +84,9 @@ public final class Routine {
 
   /** One for each net that the job builds. */
   static Stream<Routine> ofJob(Job job) {
-    return job instanceof Run run
-        ? Stream.of(rooted("run", run, run.net()))
-        : ((Script) job).connections().stream().map(Routine::ofStep);
+    return job instanceof Script script
+        ? script.connections().stream().map(Routine::ofStep)
+        : job.runs().stream().map(run -> rooted("run", run, run.net()));
   }
 
   private static Routine ofStep(Script.Connect step) {

@@ -78,13 +78,16 @@ final class NetTyping {
   }
 
   static void job(Job job, Instances instances, List<Diagnostic> errors) {
-    NetTyping typing = new NetTyping(instances, errors);
-    if (job instanceof Run run) {
+    for (Run run : job.runs()) {
+      NetTyping typing = new NetTyping(instances, errors);
       typing.connect(run.net().root(), End.unknown("the result"));
       run.net().equations().forEach(typing::equation);
+    }
+    if (!(job instanceof Script script)) {
       return;
     }
-    for (Script.Step step : ((Script) job).steps()) {
+    NetTyping typing = new NetTyping(instances, errors);
+    for (Script.Step step : script.steps()) {
       if (step instanceof Script.Connect connect) {
         connect.equations().forEach(typing::equation);
       } else if (step instanceof Script.Free) {

@@ -63,9 +63,7 @@ public sealed interface Expression {
         .noneMatch(
             part ->
                 part instanceof Match
-                    || (part instanceof Operation call
-                        && (call.operator() == Operator.RANDOM
-                            || call.operator() == Operator.FRESH)));
+                    || (part instanceof Operation call && call.operator().hasEffect()));
   }
 
   private static void collect(Expression expression, List<Expression> all) {

@@ -11,6 +11,11 @@ public record InteractionSystem(List<Declaration> declarations) {
     return declarations.stream().filter(kind::isInstance).map(kind::cast).toList();
   }
 
+  /** Every run, those of races too. */
+  public List<Run> runs() {
+    return all(Job.class).stream().flatMap(job -> job.runs().stream()).toList();
+  }
+
   /** The same system with the declarations of each sort together, in the order that they had. */
   public InteractionSystem sorted() {
     return new InteractionSystem(

@@ -42,7 +42,8 @@ public enum Operator {
   HOLE("hole", 0),
   PLUG("plug", 2),
   OCCURS("occurs", 2),
-  RANDOM("random", 1);
+  RANDOM("random", 1),
+  WARN("warn", 1);
 
   /** The precedence of literals, variables and function calls. It is also Java's order. */
   public static final int TIGHTEST = 9;
@@ -70,6 +71,16 @@ public enum Operator {
         .filter(o -> o.symbol.equals(symbol) && o.arity == arity)
         .findAny()
         .orElseThrow();
+  }
+
+  /** Whether it does more than give a value that depends on its operands. */
+  public boolean hasEffect() {
+    return this == FRESH || this == RANDOM || this == WARN;
+  }
+
+  /** Whether a form may have its name, and then hides it. Stored systems may have such forms. */
+  public boolean canBeHidden() {
+    return this == RANDOM || this == WARN;
   }
 
   public String symbol() {
@@ -109,6 +120,7 @@ public enum Operator {
       case LENGTH -> when(type == STRING, INT);
       case TO_INT -> when(type == FLOAT, INT);
       case RANDOM -> when(type == INT, INT);
+      case WARN -> when(type == STRING, BOOL);
       case TO_FLOAT -> when(type == INT, FLOAT);
       case TO_STRING -> when(number || type == BOOL, STRING);
       case LEAF -> when(type != TREE, TREE);

@@ -10,8 +10,10 @@ import org.jspecify.annotations.Nullable;
  * What an active pair becomes: the first branch whose guard holds.
  *
  * @param origin the written rule that this is, or was made from
+ * @param group the name under which statistics add it up with other rules, if any
  */
-public record Rule(Pattern left, Partner right, List<Branch> branches, Origin origin)
+public record Rule(
+    Pattern left, Partner right, List<Branch> branches, Origin origin, @Nullable Name group)
     implements Declaration {
   /** The right-hand agent of a rule's pair. */
   public sealed interface Partner permits Pattern, Any {}
@@ -25,6 +27,10 @@ public record Rule(Pattern left, Partner right, List<Branch> branches, Origin or
 
   /** Identifies a written rule by its agents; the right one is absent for {@code any}. */
   public record Origin(String left, @Nullable String right) {}
+
+  public Rule(Pattern left, Partner right, List<Branch> branches, Origin origin) {
+    this(left, right, branches, origin, null);
+  }
 
   public Rule(Pattern left, Partner right, List<Branch> branches) {
     this(
@@ -55,6 +61,10 @@ public record Rule(Pattern left, Partner right, List<Branch> branches, Origin or
   }
 
   public Rule withBranches(List<Branch> replacement) {
-    return new Rule(left, right, replacement, origin);
+    return new Rule(left, right, replacement, origin, group);
+  }
+
+  public Rule inGroup(@Nullable Name name) {
+    return new Rule(left, right, branches, origin, name);
   }
 }

@@ -44,6 +44,11 @@ public record Script(List<Step> steps, Position at) implements Job {
   public record Free(List<Name> ports, Position at) implements Step {}
 
   @Override
+  public List<Run> runs() {
+    return List.of();
+  }
+
+  @Override
   public Stream<Term> subterms() {
     return connections().stream().flatMap(Connect::subterms);
   }

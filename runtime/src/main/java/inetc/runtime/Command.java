@@ -46,7 +46,7 @@ final class Command {
   }
 
   private int evaluate(CommandOptions options) throws IOException {
-    Evaluation evaluation = new Evaluation(program, options.limits(), options.stats());
+    Evaluation evaluation = new Evaluation(program, options.limits(), options.stats(), err);
     try {
       for (String line = evaluation.next(); line != null; line = evaluation.next()) {
         writeLine(line);

@@ -2,10 +2,12 @@ package inetc.runtime;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.PrintStream;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
 
 /** One pass over a program's runs and scripts, under one set of limits. */
 final class Evaluation {
@@ -17,11 +19,11 @@ final class Evaluation {
   private int nextNet;
   private @Nullable ScriptState script;
 
-  Evaluation(Program program, Limits limits, boolean countByRule) {
+  Evaluation(Program program, Limits limits, boolean countByRule, @Nullable PrintStream err) {
     this.program = program;
     program.describe(signature);
     byRule = new long[countByRule ? signature.ruleCount() : 0];
-    meter = new Meter(limits, countByRule ? byRule : null);
+    meter = new Meter(limits, countByRule ? byRule : null, err);
     actions = signature.actions().iterator();
   }
 
@@ -40,7 +42,7 @@ final class Evaluation {
       } catch (OutOfMemoryError e) {
         // Nothing refers to the net any more, so there is room again.
         script = null;
-        throw new LimitException("out of memory; java -Xmx sets the limit");
+        throw LimitException.outOfMemory();
       }
     }
     return result;
@@ -54,9 +56,9 @@ final class Evaluation {
 
   private @Nullable String perform(Action action) {
     switch (action.kind()) {
-      case RUN -> {
+      case RUN, RACE -> {
         script = null;
-        return Printer.print(run(nextNet++), signature, meter);
+        return Printer.print(run(action.rivals()), signature, meter);
       }
       case SCRIPT ->
           script = new ScriptState(new Machine(program, signature, meter), signature, meter);
@@ -69,8 +71,13 @@ final class Evaluation {
     return null;
   }
 
-  private Tree run(int net) {
-    Port root = requireNonNull(new Machine(program, signature, meter).reduce(net));
+  private Tree run(List<Action.Rival> racing) {
+    int net = nextNet;
+    nextNet += Math.max(1, racing.size());
+    Port root =
+        racing.isEmpty()
+            ? requireNonNull(new Machine(program, signature, meter).reduce(net))
+            : new Race(program, signature, meter, racing, net).run();
     return new ResultReader(signature).read(root, List.of(), Map.of());
   }
 
@@ -85,6 +92,26 @@ final class Evaluation {
         text.append(signature.ruleName(rule)).append(": ").append(byRule[rule]).append('\n');
       }
     }
+    appendGroups(text);
+    for (String winner : meter.winners) {
+      text.append("answered by: ").append(winner).append('\n');
+    }
     return text.toString();
+  }
+
+  private void appendGroups(StringBuilder text) {
+    Map<String, Long> totals = new TreeMap<>();
+    long rest = meter.interactions();
+    for (Map.Entry<Integer, String> rule : signature.groups().entrySet()) {
+      long count = byRule[rule.getKey()];
+      totals.put(rule.getValue(), totals.getOrDefault(rule.getValue(), 0L) + count);
+      rest -= count;
+    }
+    for (Map.Entry<String, Long> group : totals.entrySet()) {
+      text.append(group.getKey()).append(": ").append(group.getValue()).append('\n');
+    }
+    if (!totals.isEmpty()) {
+      text.append("bookkeeping: ").append(rest).append('\n');
+    }
   }
 }

@@ -7,4 +7,8 @@ public class LimitException extends RuntimeException {
   public LimitException(String message) {
     super(message);
   }
+
+  static LimitException outOfMemory() {
+    return new LimitException("out of memory; java -Xmx sets the limit");
+  }
 }

@@ -58,6 +58,13 @@ public final class Machine extends Tally {
 
   private long chunk = FIRST_CHUNK;
 
+  // In a race: the root, and the batch and the time from which the turn is over.
+  private @Nullable Port root;
+  private int turnsLastBatch;
+  private long turnsDeadline;
+  private boolean racing;
+  private boolean turnIsOver;
+
   private int lastOffer = 1;
   private int ticks;
 
@@ -85,6 +92,9 @@ public final class Machine extends Tally {
         offering = true;
         maxDepth = UNWINDING;
       }
+    } else if (racing && batches - turnsLastBatch > 0 && System.nanoTime() - turnsDeadline > 0) {
+      turnIsOver = true;
+      maxDepth = UNWINDING;
     }
   }
 
@@ -142,6 +152,12 @@ public final class Machine extends Tally {
       random = new SplittableRandom(0);
     }
     return random.nextLong(bound);
+  }
+
+  /** Gives the user a warning, and returns true. */
+  public boolean warn(String message) {
+    meter.warn(message);
+    return true;
   }
 
   /** Whether a rule must {@link #defer} its pair. */
@@ -227,9 +243,9 @@ public final class Machine extends Tally {
 
   /** Leaves a named net to be built later, and returns a wire to its root. */
   public Port defer(Function<Machine, Port> net) {
-    Wire root = new Wire();
-    defer(new Unfolding(net), root);
-    return root;
+    Wire wire = new Wire();
+    defer(new Unfolding(net), wire);
+    return wire;
   }
 
   /** The failure for an active pair that has no rule. */
@@ -259,23 +275,44 @@ public final class Machine extends Tally {
     shared = false;
     chunk = FIRST_CHUNK;
     try {
-      Port root = program.start(this, run);
+      Port result = program.start(this, run);
       if (team == null) {
         drain();
       } else {
         team.lead();
       }
-      return root;
+      return result;
     } finally {
       settle();
     }
   }
 
-  /** Reduces until the work stack is empty. */
+  /**
+   * Reduces a net on this thread, for at least so many batches and until the deadline. Returns its
+   * root once no pair is active.
+   */
+  @Nullable
+  Port takeTurn(int run, int minBatches, long deadline) {
+    racing = true;
+    turnIsOver = false;
+    turnsLastBatch = batches + minBatches;
+    turnsDeadline = deadline;
+    try {
+      if (root == null) {
+        root = program.start(this, run);
+      }
+      drain();
+      return work.size() == 0 ? root : null;
+    } finally {
+      settle();
+    }
+  }
+
+  /** Reduces until the work stack is empty, or a turn is over. */
   void drain() {
     try {
       resumeFrom(0);
-      while (work.size() > 0) {
+      while (work.size() > 0 && !turnIsOver) {
         Port a = work.pop();
         Port b = work.pop();
         int base = work.size();

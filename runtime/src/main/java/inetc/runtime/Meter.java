@@ -1,5 +1,10 @@
 package inetc.runtime;
 
+import java.io.PrintStream;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 
 /**
@@ -14,15 +19,41 @@ final class Meter {
   /** The count of each rule, if that is wanted. Only the caller's thread writes here. */
   final long @Nullable [] byRule;
 
+  /** The name of the net that won each race. */
+  final List<String> winners = new ArrayList<>();
+
   private final Thread caller = Thread.currentThread();
-  private final long started = System.nanoTime();
+  private final long started;
+  private final @Nullable PrintStream err;
+  private final Set<String> warnings = new HashSet<>();
   private long interactions;
   private int openBatches;
   private int ticks;
 
-  Meter(Limits limits, long @Nullable [] byRule) {
+  Meter(Limits limits, long @Nullable [] byRule, @Nullable PrintStream err) {
+    this(limits, byRule, err, System.nanoTime());
+  }
+
+  private Meter(Limits limits, long @Nullable [] byRule, @Nullable PrintStream err, long started) {
+    this.err = err;
     this.limits = limits;
     this.byRule = byRule;
+    this.started = started;
+  }
+
+  /** A meter that goes on from here apart, for a net whose interactions may not count. */
+  synchronized Meter branch() {
+    Meter branch = new Meter(limits, byRule == null ? null : byRule.clone(), err, started);
+    branch.interactions = interactions;
+    return branch;
+  }
+
+  /** Adopts the counts of a branch. */
+  synchronized void merge(Meter branch) {
+    interactions = branch.interactions();
+    if (byRule != null && branch.byRule != null) {
+      System.arraycopy(branch.byRule, 0, byRule, 0, byRule.length);
+    }
   }
 
   /** Hands out a batch, which must be {@linkplain #settle settled}, and returns its size. */
@@ -62,6 +93,16 @@ final class Meter {
 
   private static CancellationException interrupted() {
     return new CancellationException("interrupted");
+  }
+
+  /** Prints a warning once. With nowhere to print it, it must not be lost, so the run fails. */
+  synchronized void warn(String message) {
+    if (err == null) {
+      throw new ReductionException(message);
+    } else if (warnings.add(message)) {
+      err.print("warning: " + message + "\n");
+      err.flush();
+    }
   }
 
   /** Accounts for a step of printing. */

@@ -16,7 +16,7 @@ import java.util.List;
  */
 public abstract class Program {
   /** The version of the interface between generated code and this runtime. */
-  public static final int INTERFACE_VERSION = 3;
+  public static final int INTERFACE_VERSION = 4;
 
   /** The first version in which generated code claims an Amb before it fires it. */
   private static final int THREADS_VERSION = 3;
@@ -45,7 +45,7 @@ public abstract class Program {
    * @throws java.util.concurrent.CancellationException if this thread is interrupted
    */
   public final List<String> evaluate(Limits limits) {
-    Evaluation evaluation = new Evaluation(this, limits, false);
+    Evaluation evaluation = new Evaluation(this, limits, false, null);
     List<String> results = new ArrayList<>();
     for (String result = evaluation.next(); result != null; result = evaluation.next()) {
       results.add(result);

@@ -21,6 +21,7 @@ public final class Signature {
 
   private final List<String> agents = new ArrayList<>();
   private final List<String> rules = new ArrayList<>();
+  private final Map<Integer, String> groups = new HashMap<>();
   private final List<Action> actions = new ArrayList<>();
 
   /** By style, by label, and by the depth from which each applies. */
@@ -53,6 +54,13 @@ public final class Signature {
     Collections.addAll(rules, names);
   }
 
+  /** Says that statistics add up these rules under a name. */
+  public void group(String name, int... ruleNumbers) {
+    for (int rule : ruleNumbers) {
+      groups.put(rule, name);
+    }
+  }
+
   /** Says that all the program does is this many runs. */
   public void runs(int count) {
     actions.clear();
@@ -62,6 +70,16 @@ public final class Signature {
   /** Adds a run of the next net. A failure names {@code place}, unless that is empty. */
   public void run(String place) {
     actions.add(new Action(Action.Kind.RUN, List.of(), place));
+  }
+
+  /** Starts a race, whose entrants follow. */
+  public void race(String place) {
+    actions.add(new Action(Action.Kind.RACE, List.of(), new ArrayList<>(), place));
+  }
+
+  /** Enters the next net in the race. */
+  public void entrant(String name, int weight) {
+    actions.get(actions.size() - 1).rivals().add(new Action.Rival(name, weight));
   }
 
   /** Starts a script, whose steps follow. */
@@ -115,6 +133,11 @@ public final class Signature {
 
   String ruleName(int rule) {
     return rules.get(rule);
+  }
+
+  /** The name of each grouped rule's group, by the rule's number. */
+  Map<Integer, String> groups() {
+    return groups;
   }
 
   int ruleCount() {

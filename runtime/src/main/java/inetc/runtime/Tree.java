@@ -26,6 +26,15 @@ public abstract sealed class Tree {
       this.children = children;
       this.hasHole = hasHole;
     }
+
+    /** Only such a node multiplies the paths through a tree with shared parts. */
+    boolean branches() {
+      int nodes = 0;
+      for (Tree child : children) {
+        nodes += child instanceof Node ? 1 : 0;
+      }
+      return nodes > 1;
+    }
   }
 
   /** A boxed int, float, bool or string. */
@@ -113,7 +122,7 @@ public abstract sealed class Tree {
       if (sameAs(tree)) {
         return true;
       }
-      if (tree instanceof Node node && seen.add(node)) {
+      if (tree instanceof Node node && (!node.branches() || seen.add(node))) {
         Collections.addAll(pending, node.children);
       }
     }

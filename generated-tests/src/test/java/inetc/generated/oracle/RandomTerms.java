@@ -22,6 +22,14 @@ public final class RandomTerms {
 
   private RandomTerms() {}
 
+  /** Terms whose normal form {@link Normaliser} finds. */
+  public static List<Term> withNormalForms(Random random, int count) {
+    return Stream.generate(() -> next(random))
+        .filter(term -> Normaliser.normalForm(term).isPresent())
+        .limit(count)
+        .toList();
+  }
+
   public static Term next(Random random) {
     return redex(random, 6 + random.nextInt(30), 0);
   }

@@ -1,18 +1,10 @@
-package inetc.optimise;
+package inetc.system;
 
-import inetc.system.Declaration;
-import inetc.system.Equation;
-import inetc.system.NamedNet;
-import inetc.system.RootedNet;
-import inetc.system.Rule;
-import inetc.system.Run;
-import inetc.system.Script;
-import inetc.system.Term;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
 /** Changes the terms of a declaration. */
-final class Terms {
+public final class Terms {
   private final UnaryOperator<Term> change;
 
   private Terms(UnaryOperator<Term> change) {
@@ -20,7 +12,7 @@ final class Terms {
   }
 
   /** {@code change} is given each outermost term. */
-  static Declaration map(Declaration declaration, UnaryOperator<Term> change) {
+  public static Declaration map(Declaration declaration, UnaryOperator<Term> change) {
     Terms terms = new Terms(change);
     if (declaration instanceof Rule rule) {
       return rule.withBranches(
@@ -28,11 +20,21 @@ final class Terms {
     } else if (declaration instanceof NamedNet net) {
       return new NamedNet(net.name(), net.attributes(), net.ports(), terms.map(net.net()));
     } else if (declaration instanceof Run run) {
-      return new Run(terms.map(run.net()), run.at());
+      return terms.map(run);
+    } else if (declaration instanceof Race race) {
+      return new Race(
+          race.entrants().stream()
+              .map(e -> new Race.Entrant(e.name(), e.weight(), terms.map(e.run())))
+              .toList(),
+          race.at());
     } else if (declaration instanceof Script script) {
       return new Script(script.steps().stream().map(terms::map).toList(), script.at());
     }
     return declaration;
+  }
+
+  private Run map(Run run) {
+    return new Run(map(run.net()), run.at());
   }
 
   private Script.Step map(Script.Step step) {

@@ -1,0 +1,64 @@
+package inetc.encoding;
+
+import inetc.lambda.Lambda;
+import inetc.system.Race;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The default encoding: for each term, a race between call-by-need and one that shares work under
+ * abstractions. That is the abstract algorithm if the term's type proves it sound, and otherwise
+ * closed reduction.
+ */
+final class Portfolio {
+  // A second net costs compile time, which a large program is unlikely to win back.
+  private static final int MAX_NODES = 10_000;
+  private static final int MAX_ABSTRACTIONS_FOR_CLOSED = 400;
+
+  /**
+   * The rival's share of a long race. Most programs with no type are ordinary recursive ones, which
+   * closed reduction loses, and then its net also slows the winner's collections.
+   */
+  private static final Map<Encoding, Integer> RIVALS_PERCENT =
+      Map.of(Encoding.ABSTRACT, 40, Encoding.CLOSED, 15);
+
+  private Portfolio() {}
+
+  static void encode(List<Lambda> terms, Goal goal, SystemBuilder system) {
+    ProgramSize size = ProgramSize.of(terms);
+    List<Encoding> rivals =
+        terms.stream().map(term -> goal.weakHead() ? Encoding.NEED : rival(term, size)).toList();
+    Encoder need = new NeedEncoding(system.namespace(""), goal.weakHead());
+    Map<Encoding, Encoder> encoders = new EnumMap<>(Encoding.class);
+    if (rivals.contains(Encoding.ABSTRACT)) {
+      encoders.put(
+          Encoding.ABSTRACT, new AbstractEncoding(system.namespace("Abstract"), term -> true));
+    }
+    if (rivals.contains(Encoding.CLOSED)) {
+      encoders.put(Encoding.CLOSED, new ClosedEncoding(system.namespace("Closed")));
+    }
+    for (int i = 0; i < terms.size(); i++) {
+      Encoding rival = rivals.get(i);
+      int share = RIVALS_PERCENT.getOrDefault(rival, 0);
+      List<Race.Entrant> race = new ArrayList<>();
+      race.add(system.entrant(Encoding.NEED, 100 - share, need.encode(terms.get(i))));
+      Encoder encoder = encoders.get(rival);
+      if (encoder != null) {
+        race.add(system.entrant(rival, share, encoder.encode(terms.get(i))));
+      }
+      system.addRace(race);
+    }
+  }
+
+  /** {@code NEED} if it has none. */
+  private static Encoding rival(Lambda term, ProgramSize size) {
+    if (size.nodes() > MAX_NODES) {
+      return Encoding.NEED;
+    } else if (ElementaryTypes.has(term)) {
+      return Encoding.ABSTRACT;
+    }
+    return size.abstractions() <= MAX_ABSTRACTIONS_FOR_CLOSED ? Encoding.CLOSED : Encoding.NEED;
+  }
+}
