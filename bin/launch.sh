@@ -1,5 +1,6 @@
 # shellcheck shell=sh disable=SC2154
-# Builds and starts a command. The script that sources this has set $root to the checkout.
+# Builds and starts a command. The script that sources this has set $root to the checkout, or
+# to the unpacked archive, which needs no building.
 
 # Whether a module's jar is missing, or older than anything that goes into it.
 is_stale() {
@@ -43,9 +44,8 @@ build() {
 # It is empty if there is none: the commands work without it.
 share_classes() {
   key=$({ ls -Ll "$(command -v "$java")" && echo "$root"; } | cksum)
-  archive=$root/generator/target/classes-${key%% *}.jsa
-  if [ -w "$root/generator/target" ] &&
-    [ -z "$(find "$archive" -newer "$root/generator/target/inetc-generator.jar" 2>/dev/null)" ]; then
+  archive=$home/classes-${key%% *}.jsa
+  if [ -w "$home" ] && [ -z "$(find "$archive" -newer "$home/inetc-generator.jar" 2>/dev/null)" ]; then
     # The empty file keeps other commands from doing the same, and a failure from being repeated.
     trap 'rm -f "$archive" "$archive.$$"*; exit 130' HUP INT TERM
     rm -f "$archive"
@@ -72,8 +72,15 @@ fail() {
 launch() {
   java=${JAVA_HOME:+$JAVA_HOME/bin/}java
   command -v "$java" >/dev/null || fail "inetc needs a JDK, version 17 or later; $java is not one"
-  build "$1"
-  classes="$root/generator/target/inetc-generator.jar:$root/generator/target/lib/*"
+  if [ -f "$root/lib/inetc-generator.jar" ]; then
+    home=$root/lib
+    jar=$home/inetc-generator.jar
+    classes="$home/*"
+  else
+    build "$1"
+    home=$root/generator/target
+    classes="$home/inetc-generator.jar:$home/lib/*"
+  fi
   share_classes
   # In the C locale the JVM would mangle a λ in an argument, and any file name that is not ASCII.
   case $(locale charmap 2>/dev/null) in

@@ -13,6 +13,14 @@
   <description>Tests that generate Java, compile it with javac and run it</description>
 
   <dependencies>
+    <!-- Only so that the archive is built first. -->
+    <dependency>
+      <groupId>inetc</groupId>
+      <artifactId>inetc-distribution</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>inetc</groupId>
       <artifactId>inetc-generator</artifactId>

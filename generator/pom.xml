@@ -12,6 +12,11 @@
   <artifactId>inetc-generator</artifactId>
   <description>The mlc and inc commands</description>
 
+  <properties>
+    <module.name>inetc.generator</module.name>
+    <unpublished>false</unpublished>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>inetc</groupId>
@@ -47,6 +52,16 @@
 
   <build>
     <finalName>inetc-generator</finalName>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- For standalone files. -->
+      <resource>
+        <directory>../runtime/src/main/java/inetc/runtime</directory>
+        <targetPath>inetc/emit/runtime</targetPath>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <groupId>org.antlr</groupId>

@@ -13,6 +13,8 @@
   <description>What generated code links against</description>
 
   <properties>
+    <module.name>inetc.runtime</module.name>
+    <unpublished>false</unpublished>
     <!-- The names of local variables would be a tenth of the jar. -->
     <maven.compiler.debuglevel>source,lines</maven.compiler.debuglevel>
   </properties>

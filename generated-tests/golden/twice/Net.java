@@ -2,11 +2,16 @@
 
 import inetc.runtime.Agent;
 import inetc.runtime.AmbAgent;
+import inetc.runtime.Arithmetic;
+import inetc.runtime.Evaluator;
+import inetc.runtime.Exports;
+import inetc.runtime.Limits;
 import inetc.runtime.Machine;
 import inetc.runtime.Piece;
 import inetc.runtime.Port;
 import inetc.runtime.Program;
 import inetc.runtime.Signature;
+import inetc.runtime.Term;
 import inetc.runtime.Tree;
 import inetc.runtime.Wire;
 
@@ -14,6 +19,8 @@ import inetc.runtime.Wire;
  * Run this as a command, or embed it: {@code new Net().evaluate()}.
  */
 public final class Net extends Program {
+  private static final Net PROGRAM = new Net();
+
   public Net() {
     super(/* interfaceVersion= */ 4);
   }
@@ -22,15 +29,33 @@ public final class Net extends Program {
     System.exit(new Net().execute(args));
   }
 
+  /**
+   * Reduces the main term, applied to numbers, which are Church numerals, and to the names of free variables.
+   */
+  public static Term run(Object... arguments) {
+    return Calls.UNLIMITED.run(arguments);
+  }
+
+  /**
+   * The same methods, with these limits on each call.
+   */
+  public static Calls with(Limits limits) {
+    return new Calls(limits);
+  }
+
   @Override
   protected void describe(Signature signature) {
-    signature.agents("Operand", "Body", "Apply", "Copy", "Skip", "Read", "Atom", "App", "Share",
-        "TwiceX", "Twice", "Erase");
+    signature.agents("Operand", "Body", "Apply", "Copy", "Skip", "Erase", "Read", "FeedWords",
+        "SpellWord", "Atom", "NoWords", "MoreWords", "NumberWord", "NameWord", "App", "Share",
+        "TwiceX", "Twice", "MainX", "MainF", "MainF1", "MainN", "MainX1", "MainF2", "MainN1");
     signature.rules("Operand >< Atom", "Body >< Atom", "Apply >< App", "Apply >< Share",
         "Copy >< App", "Copy >< any", "Copy >< Share", "Skip >< Share", "Skip >< any",
         "Erase >< Share", "Erase >< any", "Read >< App", "Read >< Share", "Read >< Atom",
-        "Read >< any", "Apply >< Atom", "Apply >< TwiceX", "Apply >< Twice");
-    signature.group("beta", 16, 17);
+        "Read >< any", "Apply >< Atom", "FeedWords >< NoWords", "FeedWords >< MoreWords",
+        "SpellWord >< NameWord", "SpellWord >< NumberWord", "Apply >< TwiceX", "Apply >< Twice",
+        "Apply >< MainX", "Apply >< MainF", "Apply >< MainF1", "Apply >< MainN", "Apply >< MainX1",
+        "Apply >< MainF2", "Apply >< MainN1");
+    signature.group("beta", 20, 21, 22, 23, 24, 25, 26, 27, 28);
     signature.runs(1);
     signature.largestFrame(11);
     signature.format("Atom", "", Piece.field(0, ""));
@@ -45,9 +70,36 @@ public final class Net extends Program {
   }
 
   @Override
+  protected void describeExports(Exports exports) {
+    exports.data("Word", Exports.Form.WORD);
+    exports.constructor("Word", "NumberWord", NumberWord.TAG, null, "{int}");
+    exports.constructor("Word", "NameWord", NameWord.TAG, null, "{string}");
+    exports.data("Words", Exports.Form.LIST);
+    exports.constructor("Words", "NoWords", NoWords.TAG, null);
+    exports.constructor("Words", "MoreWords", MoreWords.TAG, null, "Word", "Words");
+    exports.data("Term", Exports.Form.TERM);
+    exports.constructor("Term", "Atom", Atom.TAG, null, "{tree}");
+    exports.function(Exports.MAIN, /* net= */ 1, /* variadic= */ true, "Term", "arguments",
+        "Words");
+  }
+
+  @Override
+  protected Port make(int tag, Object[] fields) {
+    return switch (tag) {
+      case NumberWord.TAG -> NumberWord.of((long) fields[0]);
+      case NameWord.TAG -> new NameWord((String) fields[0]);
+      case NoWords.TAG -> NoWords.INSTANCE;
+      case MoreWords.TAG -> new MoreWords((Port) fields[0], (Port) fields[1]);
+      case Atom.TAG -> new Atom((Tree) fields[0]);
+      default -> throw new IndexOutOfBoundsException(tag);
+    };
+  }
+
+  @Override
   protected Port start(Machine m, int run) {
     return switch (run) {
       case 0 -> run(m, 0);
+      case 1 -> run2(m, 0);
       default -> throw new IndexOutOfBoundsException(run);
     };
   }
@@ -55,7 +107,7 @@ public final class Net extends Program {
   @Override
   protected void interact(Machine m, int depth, Port a, Port b) {
     // The agents that stand on the left of a rule have the lowest tags.
-    boolean swap = a.tag() > Read.TAG;
+    boolean swap = a.tag() > SpellWord.TAG;
     Port owner = swap ? b : a;
     Port other = swap ? a : b;
     switch (owner.tag()) {
@@ -96,9 +148,18 @@ public final class Net extends Program {
           m.link(value, result, depth);
         }
       }
+      case Erase.TAG -> erase(m, depth, other);
       case Read.TAG -> {
         Port result = ((Read) owner).result;
         m.link(read(m, depth, other), result, depth);
+      }
+      case FeedWords.TAG -> {
+        Port result = ((FeedWords) owner).result;
+        m.link(feedWords(m, depth, ((FeedWords) owner).function, other), result, depth);
+      }
+      case SpellWord.TAG -> {
+        Port result = ((SpellWord) owner).result;
+        m.link(spellWord(m, depth, other), result, depth);
       }
       case Wire.TAG -> m.link(owner, other, depth);
       default -> throw m.noRule(owner, other);
@@ -159,11 +220,21 @@ public final class Net extends Program {
   private static Port apply(Machine m, int depth, Port argument, Port port) {
     Port other = port.resolve();
     return switch (m.tag(other, depth)) {
+      case App.TAG -> applyApp(m, depth + 1, argument, ((App) other).function,
+          ((App) other).argument);
       case Share.TAG -> m.claim(other) ? applyShare(m, depth + 1, argument, ((Share) other).source,
           ((Share) other).fire()) : apply(m, depth + 1, argument, other);
       case Atom.TAG -> applyAtom(m, depth + 1, argument, ((Atom) other).term);
       case TwiceX.TAG -> applyTwiceX(m, depth + 1, argument, ((TwiceX) other).f);
       case Twice.TAG -> applyTwice(m, depth + 1, argument);
+      case MainX.TAG -> applyMainX(m, depth + 1, argument);
+      case MainF.TAG -> applyMainF(m, depth + 1, argument);
+      case MainF1.TAG -> applyMainF1(m, depth + 1, argument, ((MainF1) other).n);
+      case MainN.TAG -> applyMainN(m, depth + 1, argument);
+      case MainX1.TAG -> applyMainX1(m, depth + 1, argument, ((MainX1) other).f,
+          ((MainX1) other).n);
+      case MainF2.TAG -> applyMainF2(m, depth + 1, argument, ((MainF2) other).n);
+      case MainN1.TAG -> applyMainN1(m, depth + 1, argument);
       case Wire.TAG -> {
         Wire result = new Wire();
         m.link(other, new Apply(result, argument), depth);
@@ -174,20 +245,21 @@ public final class Net extends Program {
   }
 
   /**
+   * {@code Apply(r, x) >< App(f, y) => Apply(w, y) ~ f, Apply(r, x) ~ w}
+   */
+  private static Port applyApp(Machine m, int depth, Port x, Port f, Port y) {
+    m.count(2);
+    Port w = apply(m, depth, y, f);
+    return apply(m, depth, x, w);
+  }
+
+  /**
    * {@code Apply(r, x) >< Share(other, t) => Copy{0}(w, other) ~ t, Apply(r, x) ~ w}
    */
   private static Port applyShare(Machine m, int depth, Port x, Port t, Port other) {
-    while (true) {
-      Port next;
-      m.count(3);
-      Port w = copy(m, depth, 0L, other, t);
-      next = w.resolve();
-      if (m.tag(next, depth) != Share.TAG || !m.claim(next)) {
-        return apply(m, depth, x, next);
-      }
-      t = ((Share) next).source;
-      other = ((Share) next).fire();
-    }
+    m.count(3);
+    Port w = copy(m, depth, 0L, other, t);
+    return apply(m, depth, x, w);
   }
 
   /**
@@ -207,26 +279,81 @@ public final class Net extends Program {
    * }</pre>
    */
   private static Port applyTwiceX(Machine m, int depth, Port x, Port f) {
-    while (true) {
-      Port next;
-      m.count(16);
-      Port f2 = new Wire();
-      Port f1 = copy(m, depth, 0L, f2, f);
-      next = f1.resolve();
-      x = new App(f2, x);
-      if (m.tag(next, depth) != TwiceX.TAG) {
-        return apply(m, depth, x, next);
-      }
-      f = ((TwiceX) next).f;
-    }
+    m.count(20);
+    Port f2 = new Wire();
+    Port f1 = copy(m, depth, 0L, f2, f);
+    return apply(m, depth, new App(f2, x), f1);
   }
 
   /**
    * {@code Apply(result, f) >< Twice counts beta => result ~ TwiceX(f)}
    */
   private static Port applyTwice(Machine m, int depth, Port f) {
-    m.count(17);
+    m.count(21);
     return new TwiceX(f);
+  }
+
+  /**
+   * {@code Apply(result, x) >< MainX counts beta => result ~ x}
+   */
+  private static Port applyMainX(Machine m, int depth, Port x) {
+    m.count(22);
+    return x;
+  }
+
+  /**
+   * {@code Apply(result, f) >< MainF counts beta => Erase ~ f, result ~ MainX}
+   */
+  private static Port applyMainF(Machine m, int depth, Port f) {
+    m.count(23);
+    erase(m, depth, f);
+    return MainX.INSTANCE;
+  }
+
+  /**
+   * {@code Apply(result, f) >< MainF1(n) counts beta => Apply(result, TwiceX(f)) ~ n}
+   */
+  private static Port applyMainF1(Machine m, int depth, Port f, Port n) {
+    m.count(24);
+    return apply(m, depth, new TwiceX(f), n);
+  }
+
+  /**
+   * {@code Apply(result, n) >< MainN counts beta => result ~ MainF1(n)}
+   */
+  private static Port applyMainN(Machine m, int depth, Port n) {
+    m.count(25);
+    return new MainF1(n);
+  }
+
+  /**
+   * <pre>{@code
+   * Apply(result, x) >< MainX1(f, n) counts beta =>
+   *   Copy{0}(f1, f2) ~ f,
+   *   Apply(result, App(App(n, f2), x)) ~ f1
+   * }</pre>
+   */
+  private static Port applyMainX1(Machine m, int depth, Port x, Port f, Port n) {
+    m.count(26);
+    Port f2 = new Wire();
+    Port f1 = copy(m, depth, 0L, f2, f);
+    return apply(m, depth, new App(new App(n, f2), x), f1);
+  }
+
+  /**
+   * {@code Apply(result, f) >< MainF2(n) counts beta => result ~ MainX1(f, n)}
+   */
+  private static Port applyMainF2(Machine m, int depth, Port f, Port n) {
+    m.count(27);
+    return new MainX1(f, n);
+  }
+
+  /**
+   * {@code Apply(result, n) >< MainN1 counts beta => result ~ MainF2(n)}
+   */
+  private static Port applyMainN1(Machine m, int depth, Port n) {
+    m.count(28);
+    return new MainF2(n);
   }
 
   /**
@@ -241,6 +368,10 @@ public final class Net extends Program {
           ((Share) other).source, ((Share) other).fire()) : copy(m, depth + 1, passed, other2,
           other);
       case TwiceX.TAG -> copyTwiceX(m, depth + 1, passed, other2, ((TwiceX) other).f);
+      case MainF1.TAG -> copyMainF1(m, depth + 1, passed, other2, ((MainF1) other).n);
+      case MainX1.TAG -> copyMainX1(m, depth + 1, passed, other2, ((MainX1) other).f,
+          ((MainX1) other).n);
+      case MainF2.TAG -> copyMainF2(m, depth + 1, passed, other2, ((MainF2) other).n);
       case Wire.TAG -> {
         Wire result = new Wire();
         m.link(other, new Copy(passed, result, other2), depth);
@@ -306,6 +437,46 @@ public final class Net extends Program {
   }
 
   /**
+   * {@code Copy{n}(r, other) >< MainF1(x1) => Share(z1, x1) ~ y1, other ~ MainF1(z1), r ~ MainF1(y1)}
+   */
+  private static Port copyMainF1(Machine m, int depth, long n, Port other, Port x1) {
+    m.count(5);
+    Port z1 = new Share(x1);
+    Port copy = new MainF1(z1);
+    m.link(copy, other, depth);
+    return copy;
+  }
+
+  /**
+   * <pre>{@code
+   * Copy{n}(r, other) >< MainX1(x1, x2) =>
+   *   Share(z1, x1) ~ y1,
+   *   Share(z2, x2) ~ y2,
+   *   other ~ MainX1(z1, z2),
+   *   r ~ MainX1(y1, y2)
+   * }</pre>
+   */
+  private static Port copyMainX1(Machine m, int depth, long n, Port other, Port x1, Port x2) {
+    m.count(5);
+    Port z1 = new Share(x1);
+    Port z2 = new Share(x2);
+    Port copy = new MainX1(z1, z2);
+    m.link(copy, other, depth);
+    return copy;
+  }
+
+  /**
+   * {@code Copy{n}(r, other) >< MainF2(x1) => Share(z1, x1) ~ y1, other ~ MainF2(z1), r ~ MainF2(y1)}
+   */
+  private static Port copyMainF2(Machine m, int depth, long n, Port other, Port x1) {
+    m.count(5);
+    Port z1 = new Share(x1);
+    Port copy = new MainF2(z1);
+    m.link(copy, other, depth);
+    return copy;
+  }
+
+  /**
    * {@code Copy{n}(r, other) >< any => other ~ any, r ~ any}
    */
   private static Port copyAny(Machine m, int depth, long n, Port other, Port other2) {
@@ -355,12 +526,94 @@ public final class Net extends Program {
   }
 
   /**
+   * Connects {@link Erase} to {@code port}.
+   */
+  private static void erase(Machine m, int depth, Port port) {
+    Port other = port.resolve();
+    switch (m.tag(other, depth)) {
+      case Share.TAG -> {
+        if (m.claim(other)) {
+          eraseShare(m, depth + 1, ((Share) other).source, ((Share) other).fire());
+        } else {
+          erase(m, depth + 1, other);
+        }
+      }
+      case App.TAG -> eraseApp(m, depth + 1, ((App) other).function, ((App) other).argument);
+      case TwiceX.TAG -> eraseTwiceX(m, depth + 1, ((TwiceX) other).f);
+      case MainF1.TAG -> eraseMainF1(m, depth + 1, ((MainF1) other).n);
+      case MainX1.TAG -> eraseMainX1(m, depth + 1, ((MainX1) other).f, ((MainX1) other).n);
+      case MainF2.TAG -> eraseMainF2(m, depth + 1, ((MainF2) other).n);
+      case Wire.TAG -> m.link(other, Erase.INSTANCE, depth);
+      default -> eraseAny(m, depth + 1, other);
+    }
+  }
+
+  /**
+   * {@code Erase >< Share(other, t) => other ~ t}
+   */
+  private static void eraseShare(Machine m, int depth, Port t, Port other) {
+    m.count(9);
+    m.link(other, t, depth);
+  }
+
+  /**
+   * {@code Erase >< App(x1, x2) => Erase ~ x1, Erase ~ x2}
+   */
+  private static void eraseApp(Machine m, int depth, Port x1, Port x2) {
+    m.count(10);
+    erase(m, depth, x1);
+    erase(m, depth, x2);
+  }
+
+  /**
+   * {@code Erase >< TwiceX(x1) => Erase ~ x1}
+   */
+  private static void eraseTwiceX(Machine m, int depth, Port x1) {
+    m.count(10);
+    erase(m, depth, x1);
+  }
+
+  /**
+   * {@code Erase >< MainF1(x1) => Erase ~ x1}
+   */
+  private static void eraseMainF1(Machine m, int depth, Port x1) {
+    m.count(10);
+    erase(m, depth, x1);
+  }
+
+  /**
+   * {@code Erase >< MainX1(x1, x2) => Erase ~ x1, Erase ~ x2}
+   */
+  private static void eraseMainX1(Machine m, int depth, Port x1, Port x2) {
+    m.count(10);
+    erase(m, depth, x1);
+    erase(m, depth, x2);
+  }
+
+  /**
+   * {@code Erase >< MainF2(x1) => Erase ~ x1}
+   */
+  private static void eraseMainF2(Machine m, int depth, Port x1) {
+    m.count(10);
+    erase(m, depth, x1);
+  }
+
+  /**
+   * {@code Erase >< any =>}
+   */
+  private static void eraseAny(Machine m, int depth, Port other) {
+    m.count(10);
+  }
+
+  /**
    * Connects {@link Read} to {@code port}, and returns its {@code result}.
    */
   private static Port read(Machine m, int depth, Port port) {
     Port other = port.resolve();
     return switch (m.tag(other, depth)) {
       case App.TAG -> readApp(m, depth + 1, ((App) other).function, ((App) other).argument);
+      case Share.TAG -> m.claim(other) ? readShare(m, depth + 1, ((Share) other).source,
+          ((Share) other).fire()) : read(m, depth + 1, other);
       case Atom.TAG -> readAtom(m, depth + 1, ((Atom) other).term);
       case Wire.TAG -> {
         Wire result = new Wire();
@@ -389,6 +642,23 @@ public final class Net extends Program {
   }
 
   /**
+   * {@code Read(r) >< Share(other, t) => Copy{0}(w, other) ~ t, Read(r) ~ w}
+   */
+  private static Port readShare(Machine m, int depth, Port t, Port other) {
+    while (true) {
+      Port next;
+      m.count(12);
+      Port w = copy(m, depth, 0L, other, t);
+      next = w.resolve();
+      if (m.tag(next, depth) != Share.TAG || !m.claim(next)) {
+        return read(m, depth, next);
+      }
+      t = ((Share) next).source;
+      other = ((Share) next).fire();
+    }
+  }
+
+  /**
    * {@code Read(r) >< Atom{t} => r ~ Atom{t}}
    */
   private static Port readAtom(Machine m, int depth, Tree t) {
@@ -413,19 +683,212 @@ public final class Net extends Program {
   }
 
   /**
+   * Connects {@link FeedWords} to {@code port}, and returns its {@code result}.
+   */
+  private static Port feedWords(Machine m, int depth, Port function, Port port) {
+    Port other = port.resolve();
+    return switch (m.tag(other, depth)) {
+      case NoWords.TAG -> feedWordsNoWords(m, depth + 1, function);
+      case MoreWords.TAG -> feedWordsMoreWords(m, depth + 1, function, ((MoreWords) other).first,
+          ((MoreWords) other).rest);
+      case Wire.TAG -> {
+        Wire result = new Wire();
+        m.link(other, new FeedWords(result, function), depth);
+        yield result;
+      }
+      default -> throw m.noRule(FeedWords.TAG, other);
+    };
+  }
+
+  /**
+   * {@code FeedWords(r, f) >< NoWords => r ~ f}
+   */
+  private static Port feedWordsNoWords(Machine m, int depth, Port f) {
+    m.count(16);
+    return f;
+  }
+
+  /**
    * <pre>{@code
-   * run result where
-   *   Apply(applied, Twice) ~ Twice,
-   *   Apply(applied1, Atom{leaf("g")}) ~ applied,
-   *   Apply(value, Atom{leaf("y")}) ~ applied1,
-   *   Read(result) ~ value
+   * FeedWords(r, f) >< MoreWords(word, rest) =>
+   *   SpellWord(x) ~ word,
+   *   FeedWords(r, App(f, x)) ~ rest
    * }</pre>
    */
-  private static Port run(Machine m, int depth) {
+  private static Port feedWordsMoreWords(Machine m, int depth, Port f, Port word, Port rest) {
+    while (true) {
+      Port next;
+      m.count(17);
+      Port x = spellWord(m, depth, word);
+      next = rest.resolve();
+      f = new App(f, x);
+      if (m.tag(next, depth) != MoreWords.TAG) {
+        return feedWords(m, depth, f, next);
+      }
+      word = ((MoreWords) next).first;
+      rest = ((MoreWords) next).rest;
+    }
+  }
+
+  /**
+   * Connects {@link SpellWord} to {@code port}, and returns its {@code result}.
+   */
+  private static Port spellWord(Machine m, int depth, Port port) {
+    Port other = port.resolve();
+    return switch (m.tag(other, depth)) {
+      case NameWord.TAG -> spellWordNameWord(m, depth + 1, ((NameWord) other).text);
+      case NumberWord.TAG -> spellWordNumberWord(m, depth + 1, ((NumberWord) other).value);
+      case Wire.TAG -> {
+        Wire result = new Wire();
+        m.link(other, new SpellWord(result), depth);
+        yield result;
+      }
+      default -> throw m.noRule(SpellWord.TAG, other);
+    };
+  }
+
+  /**
+   * {@code SpellWord(r) >< NameWord{text} => r ~ Atom{leaf(text)}}
+   */
+  private static Port spellWordNameWord(Machine m, int depth, String text) {
+    m.count(18);
+    return new Atom(Tree.leaf(text));
+  }
+
+  /**
+   * <pre>{@code
+   * SpellWord(r) >< NumberWord{n}
+   *   | n == 0 => r ~ NumeralZero
+   *   | n % 2 == 0 => SpellWord(half) ~ NumberWord{n / 2}, r ~ App(NumeralTwice, half)
+   *   | else => SpellWord(less) ~ NumberWord{n - 1}, r ~ App(NumeralNext, less)
+   * }</pre>
+   */
+  private static Port spellWordNumberWord(Machine m, int depth, long n) {
+    App first = null;
+    App last = null;
+    for (int rounds = 1; ; rounds++) {
+      if (m.tooDeep(depth) || m.pauses(rounds)) {
+        Wire result = new Wire();
+        m.defer(new SpellWord(result), NumberWord.of(n));
+        Port rest = result;
+        if (last != null) {
+          last.argument = rest;
+          return first;
+        }
+        return rest;
+      }
+      m.count(19);
+      if (n == 0L) {
+        Port rest = numeralZero(m, depth + 1);
+        if (last != null) {
+          last.argument = rest;
+          return first;
+        }
+        return rest;
+      } else if (Arithmetic.remainder(n, 2L) == 0L) {
+        Port term = numeralTwice(m, depth + 1);
+        App cell = new App(term, null);
+        if (last == null) {
+          first = cell;
+        } else {
+          last.argument = cell;
+        }
+        last = cell;
+        n = Arithmetic.divide(n, 2L);
+      } else {
+        Port term = numeralNext(m, depth + 1);
+        App cell = new App(term, null);
+        if (last == null) {
+          first = cell;
+        } else {
+          last.argument = cell;
+        }
+        last = cell;
+        n = Math.subtractExact(n, 1L);
+      }
+    }
+  }
+
+  /**
+   * {@code net Normal(t) = r where Read(r) ~ t}
+   */
+  private static Port normal(Machine m, int depth, Port t) {
+    m.tick();
+    return read(m, depth, t);
+  }
+
+  /**
+   * {@code net NumeralZero = result where result ~ MainF}
+   */
+  private static Port numeralZero(Machine m, int depth) {
+    m.tick();
+    return MainF.INSTANCE;
+  }
+
+  /**
+   * {@code net NumeralTwice = result where result ~ MainN}
+   */
+  private static Port numeralTwice(Machine m, int depth) {
+    m.tick();
+    return MainN.INSTANCE;
+  }
+
+  /**
+   * {@code net NumeralNext = result where result ~ MainN1}
+   */
+  private static Port numeralNext(Machine m, int depth) {
+    m.tick();
+    return MainN1.INSTANCE;
+  }
+
+  /**
+   * <pre>{@code
+   * net Main = result where
+   *   Apply(applied, Twice) ~ Twice,
+   *   Apply(applied1, Atom{leaf("g")}) ~ applied,
+   *   Apply(result, Atom{leaf("y")}) ~ applied1
+   * }</pre>
+   */
+  private static Port main2(Machine m, int depth) {
+    m.tick();
     Port applied = applyTwice(m, depth + 1, Twice.INSTANCE);
     Port applied1 = apply(m, depth, new Atom(Tree.leaf("g")), applied);
-    Port value = apply(m, depth, new Atom(Tree.leaf("y")), applied1);
-    return read(m, depth, value);
+    return apply(m, depth, new Atom(Tree.leaf("y")), applied1);
+  }
+
+  /**
+   * {@code run Normal(Main)}
+   */
+  private static Port run(Machine m, int depth) {
+    Port term = main2(m, depth + 1);
+    return normal(m, depth + 1, term);
+  }
+
+  /**
+   * {@code run Normal(applied) where FeedWords(applied, Main) ~ arguments}
+   */
+  private static Port run2(Machine m, int depth) {
+    Port term = main2(m, depth + 1);
+    Port applied = feedWords(m, depth, term, m.port("arguments"));
+    return normal(m, depth + 1, applied);
+  }
+
+  /**
+   * The same methods under limits, with the statistics of their calls.
+   */
+  public static final class Calls extends Evaluator {
+    private static final Calls UNLIMITED = new Calls(Limits.none());
+
+    private Calls(Limits limits) {
+      super(PROGRAM, limits);
+    }
+
+    /**
+     * Reduces the main term, applied to numbers, which are Church numerals, and to the names of free variables.
+     */
+    public Term run(Object... arguments) {
+      return (Term) call(Exports.MAIN, arguments);
+    }
   }
 
   /**
@@ -560,10 +1023,23 @@ public final class Net extends Program {
   }
 
   /**
+   * {@code agent Erase: in}
+   */
+  static final class Erase extends Agent {
+    static final int TAG = 6;
+
+    static final Erase INSTANCE = new Erase();
+
+    Erase() {
+      super(TAG);
+    }
+  }
+
+  /**
    * {@code agent Read(result: out): in}
    */
   static final class Read extends Agent {
-    static final int TAG = 6;
+    static final int TAG = 7;
 
     final Port result;
 
@@ -579,10 +1055,51 @@ public final class Net extends Program {
   }
 
   /**
+   * {@code agent FeedWords(result: out, function: in): in}
+   */
+  static final class FeedWords extends Agent {
+    static final int TAG = 8;
+
+    final Port result;
+
+    final Port function;
+
+    FeedWords(Port result, Port function) {
+      super(TAG);
+      this.result = result;
+      this.function = function;
+    }
+
+    @Override
+    protected Port[] ports() {
+      return new Port[] {result, function};
+    }
+  }
+
+  /**
+   * {@code agent SpellWord(result: out): in}
+   */
+  static final class SpellWord extends Agent {
+    static final int TAG = 9;
+
+    final Port result;
+
+    SpellWord(Port result) {
+      super(TAG);
+      this.result = result;
+    }
+
+    @Override
+    protected Port[] ports() {
+      return new Port[] {result};
+    }
+  }
+
+  /**
    * {@code agent Atom{term: tree}: out}
    */
   static final class Atom extends Agent {
-    static final int TAG = 7;
+    static final int TAG = 10;
 
     final Tree term;
 
@@ -598,14 +1115,99 @@ public final class Net extends Program {
   }
 
   /**
-   * {@code agent App(function, argument)}
+   * {@code agent NoWords: out}
+   */
+  static final class NoWords extends Agent {
+    static final int TAG = 11;
+
+    static final NoWords INSTANCE = new NoWords();
+
+    NoWords() {
+      super(TAG);
+    }
+  }
+
+  /**
+   * {@code agent MoreWords(first: in, rest: in): out}
+   */
+  static final class MoreWords extends Agent {
+    static final int TAG = 12;
+
+    final Port first;
+
+    final Port rest;
+
+    MoreWords(Port first, Port rest) {
+      super(TAG);
+      this.first = first;
+      this.rest = rest;
+    }
+
+    @Override
+    protected Port[] ports() {
+      return new Port[] {first, rest};
+    }
+  }
+
+  /**
+   * {@code agent NumberWord{value: int}: out}
+   */
+  static final class NumberWord extends Agent {
+    static final int TAG = 13;
+
+    static final NumberWord[] SMALL = new NumberWord[1024];
+
+    static {
+      for (int i = 0; i < SMALL.length; i++) {
+        SMALL[i] = new NumberWord(i);
+      }
+    }
+
+    final long value;
+
+    NumberWord(long value) {
+      super(TAG);
+      this.value = value;
+    }
+
+    static NumberWord of(long n) {
+      return n >= 0 && n < 1024 ? SMALL[(int) n] : new NumberWord(n);
+    }
+
+    @Override
+    protected Object[] attributes() {
+      return new Object[] {value};
+    }
+  }
+
+  /**
+   * {@code agent NameWord{text: string}: out}
+   */
+  static final class NameWord extends Agent {
+    static final int TAG = 14;
+
+    final String text;
+
+    NameWord(String text) {
+      super(TAG);
+      this.text = text;
+    }
+
+    @Override
+    protected Object[] attributes() {
+      return new Object[] {text};
+    }
+  }
+
+  /**
+   * {@code agent App(function: in, argument: in): out}
    */
   static final class App extends Agent {
-    static final int TAG = 8;
+    static final int TAG = 15;
 
     final Port function;
 
-    final Port argument;
+    Port argument;
 
     App(Port function, Port argument) {
       super(TAG);
@@ -623,7 +1225,7 @@ public final class Net extends Program {
    * {@code amb Share(other, source)}
    */
   static final class Share extends AmbAgent {
-    static final int TAG = 9;
+    static final int TAG = 16;
 
     Port source;
 
@@ -647,7 +1249,7 @@ public final class Net extends Program {
    * {@code agent TwiceX(f: in): out}
    */
   static final class TwiceX extends Agent {
-    static final int TAG = 10;
+    static final int TAG = 17;
 
     final Port f;
 
@@ -666,11 +1268,123 @@ public final class Net extends Program {
    * {@code agent Twice: out}
    */
   static final class Twice extends Agent {
-    static final int TAG = 11;
+    static final int TAG = 18;
 
     static final Twice INSTANCE = new Twice();
 
     Twice() {
+      super(TAG);
+    }
+  }
+
+  /**
+   * {@code agent MainX: out}
+   */
+  static final class MainX extends Agent {
+    static final int TAG = 19;
+
+    static final MainX INSTANCE = new MainX();
+
+    MainX() {
+      super(TAG);
+    }
+  }
+
+  /**
+   * {@code agent MainF: out}
+   */
+  static final class MainF extends Agent {
+    static final int TAG = 20;
+
+    static final MainF INSTANCE = new MainF();
+
+    MainF() {
+      super(TAG);
+    }
+  }
+
+  /**
+   * {@code agent MainF1(n: in): out}
+   */
+  static final class MainF1 extends Agent {
+    static final int TAG = 21;
+
+    final Port n;
+
+    MainF1(Port n) {
+      super(TAG);
+      this.n = n;
+    }
+
+    @Override
+    protected Port[] ports() {
+      return new Port[] {n};
+    }
+  }
+
+  /**
+   * {@code agent MainN: out}
+   */
+  static final class MainN extends Agent {
+    static final int TAG = 22;
+
+    static final MainN INSTANCE = new MainN();
+
+    MainN() {
+      super(TAG);
+    }
+  }
+
+  /**
+   * {@code agent MainX1(f: in, n: in): out}
+   */
+  static final class MainX1 extends Agent {
+    static final int TAG = 23;
+
+    final Port f;
+
+    final Port n;
+
+    MainX1(Port f, Port n) {
+      super(TAG);
+      this.f = f;
+      this.n = n;
+    }
+
+    @Override
+    protected Port[] ports() {
+      return new Port[] {f, n};
+    }
+  }
+
+  /**
+   * {@code agent MainF2(n: in): out}
+   */
+  static final class MainF2 extends Agent {
+    static final int TAG = 24;
+
+    final Port n;
+
+    MainF2(Port n) {
+      super(TAG);
+      this.n = n;
+    }
+
+    @Override
+    protected Port[] ports() {
+      return new Port[] {n};
+    }
+  }
+
+  /**
+   * {@code agent MainN1: out}
+   */
+  static final class MainN1 extends Agent {
+    static final int TAG = 25;
+
+    static final MainN1 INSTANCE = new MainN1();
+
+    MainN1() {
       super(TAG);
     }
   }

@@ -33,7 +33,7 @@ class ArchitectureTest {
         .that()
         .resideOutsideOfPackages(FRONT_ENDS)
         .and()
-        .haveNameNotMatching(".*(MlcCommand|FunctionalPipeline).*")
+        .haveNameNotMatching(".*(MlcCommand|FunctionalPipeline|Inetc|CheckedProgram).*")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(FRONT_ENDS)

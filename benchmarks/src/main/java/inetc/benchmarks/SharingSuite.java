@@ -86,7 +86,7 @@ record SharingSuite(Bench bench, @Nullable Path original) {
               seconds * 1000,
               warns ? ", warns" : ""));
       if (original != null && isWorthTiming(row, encoding)) {
-        double theirs = bench.differing(originalOn(term, encoding))[0];
+        double theirs = bench.differing(originalOn(source, encoding))[0];
         String verdict = theirs > 1 ? Table.atLeast(20, theirs / seconds) : "";
         beside.add(new Object[] {label, encoding, seconds, theirs, theirs / seconds, verdict});
       }
@@ -106,9 +106,10 @@ record SharingSuite(Bench bench, @Nullable Path original) {
     return count.matches("[0-9]+") && Long.parseLong(count) >= WORTH_TIMING;
   }
 
-  private Contender originalOn(String term, String encoding) {
+  private Contender originalOn(Path source, String encoding) {
     return new Contender(
-        List.of(String.valueOf(original), "-p", "-a", encoding, term), Contender.Kind.ORIGINAL_MLC);
+        List.of(String.valueOf(original), "-p", "-a", encoding, "-f", source.toString()),
+        Contender.Kind.ORIGINAL_MLC);
   }
 
   private void ordinary() throws IOException, InterruptedException {

@@ -6,8 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -16,35 +14,10 @@ import org.junit.jupiter.api.io.TempDir;
 /** The commands as users type them: real processes, real javac, in another folder. */
 @DisabledOnOs(OS.WINDOWS)
 class LaunchersTest {
-  private static final List<String> COMMANDS = List.of("mlc", "inc");
-
   @TempDir Path temporary;
 
-  /** Runs a script in a folder with a space in its name, with links to the commands on the path. */
   private Outcome shell(String script) throws IOException, InterruptedException {
-    Path folder = Files.createDirectory(temporary.resolve("a folder"));
-    for (String command : COMMANDS) {
-      Files.createSymbolicLink(folder.resolve(command), Pipeline.ROOT.resolve("bin/" + command));
-    }
-    Path out = temporary.resolve("out");
-    Path err = temporary.resolve("err");
-    ProcessBuilder builder =
-        new ProcessBuilder(
-                "sh", "-e", Files.writeString(temporary.resolve("sh"), script).toString())
-            .directory(folder.toFile())
-            .redirectOutput(out.toFile())
-            .redirectError(err.toFile());
-    builder.environment().put("PATH", folder + ":" + System.getenv("PATH"));
-    builder.environment().put("ROOT", Pipeline.ROOT.toString());
-    Process process = builder.start();
-    if (!process.waitFor(4, TimeUnit.MINUTES)) {
-      process.descendants().forEach(ProcessHandle::destroyForcibly);
-      process.destroyForcibly().waitFor();
-    }
-    for (String command : COMMANDS) {
-      Files.delete(folder.resolve(command));
-    }
-    return new Outcome(process.exitValue(), Files.readString(out), Files.readString(err));
+    return Shell.run(script, temporary, Pipeline.ROOT.resolve("bin"));
   }
 
   @Test
@@ -65,7 +38,37 @@ class LaunchersTest {
     String[] lines = shell("mlc --version; inc -V; inc --classpath").text().split("\n", -1);
     assertTrue(lines[0].matches("mlc \\(inetc\\) \\d+\\.\\d+\\.\\d+"), lines[0]);
     assertEquals(lines[0].replace("mlc", "inc"), lines[1]);
-    assertTrue(Files.size(Path.of(lines[2])) < 60_000);
+    assertTrue(Files.size(Path.of(lines[2])) < 100_000);
+  }
+
+  @Test
+  void aStandaloneFileNeedsNothingElse() throws Exception {
+    String script =
+        """
+        mlc "$ROOT/examples/maven-app/src/main/inet/demo/trees.fun" | inc --standalone --package a.b -o Trees.java
+        mlc -e '^' | inc --standalone -o Net.java
+        javac -Xlint:all -Werror -d classes Trees.java
+        java Net.java 2 2 f x
+        inc --standalone -o Printer.java </dev/null 2>/dev/null || echo $?
+        """;
+    assertEquals("f (f (f (f x)))\n2\n", shell(script).text());
+  }
+
+  @Test
+  void aClosedPipeIsQuietAndASignalGivesStatistics() throws Exception {
+    String script =
+        """
+        mlc -e 'n: n (u: (x: x x) (x: x x)) ok' | inc -o Net.java
+        runtime=$(inc --classpath)
+        javac -cp "$runtime" Net.java
+        yes 0 2>/dev/null | java -cp "$runtime:." Net --batch | head -n 1
+        printf '0\\n1\\n' > lines
+        java -cp "$runtime:." Net --batch --timeout 60 < lines > out 2> err &
+        until [ -s out ]; do sleep 0.1; done
+        kill $!
+        wait $! 2>/dev/null || sed 's/[0-9.]*$//; 2q' err
+        """;
+    assertEquals(new Outcome(0, "ok\ninteractions: \nseconds: \n", ""), shell(script));
   }
 
   @Test

@@ -3,7 +3,7 @@ grammar Inet;
 
 system : 'inet' INTEGER ';' declaration* 'end' EOF ;
 
-declaration : (agent | form | interaction | net | format | run | script | race) ';' ;
+declaration : (agent | form | interaction | net | format | run | script | race | data | export) ';' ;
 
 // A word that is not one of version 1's keywords is a NAME here, and the reader checks it.
 agent
@@ -30,6 +30,15 @@ run : 'run' rooted ;
 rooted : lets? term ('where' equations)? ;
 race : word=NAME '{' entrant+ '}' ;
 entrant : name (':' INTEGER)? '=' rooted ';' ;
+data : word=NAME name names? (as=NAME look=NAME)? '=' variant ('|' variant)* ;
+variant : name STRING? ('(' dataField (',' dataField)* ')')? ;
+dataField : sort | '{' sort '}' ;
+
+export
+  : word=NAME (name | 'run') ('(' parameter (',' parameter)* variadic='...'? ')')?
+    ':' sort STRING? ('=' rooted | '{' entrant+ '}')
+  ;
+parameter : name ':' sort ;
 
 script : 'run' '{' (step ';')* '}' ;
 step

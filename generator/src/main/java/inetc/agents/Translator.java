@@ -2,6 +2,7 @@ package inetc.agents;
 
 import static java.util.stream.Collectors.toSet;
 
+import inetc.core.Entry;
 import inetc.core.Language;
 import inetc.core.Program;
 import inetc.core.Tag;
@@ -29,27 +30,31 @@ import java.util.stream.Stream;
  * Translates a checked program into an interaction system.
  *
  * <pre>{@code
- * InteractionSystem system = new Translator(Strategy.NEED, false).translate(program);
+ * InteractionSystem system = new Translator(Strategy.NEED, false).translate(program, types.entries());
  * }</pre>
  *
  * @param weakHead whether a BNL term is evaluated only to its canonical form, and printed as that
  */
 public record Translator(Strategy strategy, boolean weakHead) {
-  public InteractionSystem translate(Program program) {
+  /** Exports those of the {@code entries} whose arguments can come from outside. */
+  public InteractionSystem translate(Program program, List<Entry> entries) {
     // A BNL program can neither fail nor loop, so nothing could show in which order it was run.
     if (program.language() == Language.BNL && strategy == Strategy.VALUE) {
-      return new Translator(Strategy.PARALLEL, weakHead).translate(program);
+      return new Translator(Strategy.PARALLEL, weakHead).translate(program, entries);
     }
-    Lowered lowered = Lowered.of(program, strategy, weakHead);
-    Set<Tag> tags = tags(program.language(), lowered.tags());
+    Boundary boundary = new Boundary(program, weakHead ? List.of() : entries);
+    Lowered lowered = Lowered.of(program, boundary.entries(), strategy, weakHead);
+    Set<Tag> occurring = new LinkedHashSet<>(lowered.tags());
+    occurring.addAll(boundary.tags());
+    Set<Tag> tags = tags(program.language(), occurring);
     List<InteractionSystem> fixed =
-        resources(program.language()).stream()
+        resources(program).stream()
             .map(name -> InetReader.read(Source.resource(Translator.class, name + ".inet")))
             .toList();
     Translation best =
         IntegerFields.search(
             tag -> program.language().hasLetrec() && Constants.isBuiltWhole(tag, tags),
-            integers -> translate(program, lowered, tags, fixed, integers));
+            integers -> translate(program, lowered, boundary, tags, fixed, integers));
     // Types come first: an agent whose rules were pruned would get too general a type.
     return Reachability.prune(
         AgentSorts.add(program, best), lowered.terms().isEmpty() ? callers(best) : Set.of());
@@ -66,7 +71,8 @@ public record Translator(Strategy strategy, boolean weakHead) {
     };
   }
 
-  private List<String> resources(Language language) {
+  private List<String> resources(Program program) {
+    Language language = program.language();
     List<String> resources = new ArrayList<>();
     resources.add("lazy");
     resources.add(strategy == Strategy.NAME ? "copying" : "sharing");
@@ -79,7 +85,8 @@ public record Translator(Strategy strategy, boolean weakHead) {
         switch (language) {
           case BNL -> weakHead ? List.of("bnl") : List.of("bnl", "naturals", "lists");
           case BLR -> List.of("blr", "lists");
-          case FUN, RHO -> List.of();
+          case FUN -> List.of();
+          case RHO -> program.terms().size() == 1 ? List.of("arguments") : List.of();
         });
     return resources;
   }
@@ -87,6 +94,7 @@ public record Translator(Strategy strategy, boolean weakHead) {
   private Translation translate(
       Program program,
       Lowered lowered,
+      Boundary boundary,
       Set<Tag> tags,
       List<InteractionSystem> fixed,
       IntegerFields integers) {
@@ -101,7 +109,23 @@ public record Translator(Strategy strategy, boolean weakHead) {
             new Constructors(assembly, tags, integers),
             new Agents(assembly),
             new Suspensions());
-    lowered.terms().forEach(term -> assembly.add(new Run(net(term, true, translation))));
+    RootedNet main = null;
+    for (Code term : lowered.terms()) {
+      RootedNet net = net(term, true, translation);
+      if (boundary.entries().stream().anyMatch(Entry::isMainTermAsItIs)) {
+        String name = assembly.newName("Main", "Result");
+        assembly.add(new NamedNet(assembly.name(name), List.of(), List.of(), net));
+        net =
+            new RootedNet(
+                List.of(), new Term.Node(name, List.of(), List.of(), assembly.at), List.of());
+        main = net;
+      }
+      assembly.add(new Run(net));
+    }
+    boundary.write(lowered.calls(), main, translation, integers);
+    if (language == Language.RHO && lowered.terms().size() == 1) {
+      Boundary.writeUntyped(lowered.terms().get(0), translation);
+    }
     for (Map.Entry<String, Code> definition : lowered.library().entrySet()) {
       RootedNet net = net(definition.getValue(), false, translation);
       String name = assembly.newName(definition.getKey(), "Definition");
@@ -136,8 +160,7 @@ public record Translator(Strategy strategy, boolean weakHead) {
     Emitter emitter = new Emitter(translation, draft);
     Value value = emitter.emit(code, new Environment(Subroutine.Origin.MAIN, 0));
     if (read) {
-      value = draft.call(draft.agent("Read"), emitter.demand(value));
-      value.hint = "result";
+      return Boundary.read(emitter.demand(value), emitter, draft);
     }
     Term root = emitter.term(value);
     return draft.finish().rootedAt(root);

@@ -8,7 +8,9 @@ import inetc.system.AgentType;
 import inetc.system.Amb;
 import inetc.system.Attribute;
 import inetc.system.Branch;
+import inetc.system.Export;
 import inetc.system.InteractionSystem;
+import inetc.system.Job;
 import inetc.system.Name;
 import inetc.system.NamedNet;
 import inetc.system.Pattern;
@@ -48,12 +50,8 @@ public final class Checker {
       checker.net(net.attributes(), net.ports(), net.net());
       cycles.check(net);
     }
-    system.runs().forEach(run -> checker.net(List.of(), List.of(), run.net()));
-    for (Race race : system.all(Race.class)) {
-      List<Name> names = race.entrants().stream().map(Race.Entrant::name).toList();
-      checker.problems.expectDistinct(names);
-      names.forEach(checker.problems::expectShort);
-    }
+    system.all(Job.class).forEach(checker::job);
+    ExportChecker.check(system, checker.declared, checker.problems);
     system.all(Script.class).forEach(script -> script.connections().forEach(checker::step));
     FormatChecker.check(system, checker.declared, checker.problems);
     checker.problems.rejectIfAny();
@@ -61,6 +59,15 @@ public final class Checker {
         .forEach(error -> checker.problems.add(error.at(), error.message()));
     checker.problems.rejectIfAny();
     return MissingRules.warnings(system);
+  }
+
+  private void job(Job job) {
+    job.runs().forEach(run -> net(List.of(), job.ports(), run.net()));
+    if ((job instanceof Export export ? export.body() : job) instanceof Race race) {
+      List<Name> names = race.entrants().stream().map(Race.Entrant::name).toList();
+      problems.expectDistinct(names);
+      names.forEach(problems::expectShort);
+    }
   }
 
   private void step(Script.Connect step) {

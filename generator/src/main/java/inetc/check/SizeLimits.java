@@ -20,6 +20,9 @@ public final class SizeLimits {
   /** Pieces of one format. */
   public static final int PIECES = 1000;
 
+  /** Names in one type of an export or of a field. */
+  public static final int TYPE_SIZE = 200;
+
   /** UTF-16 units in a name or a string. */
   public static final int TEXT_LENGTH = 10_000;
 

@@ -1,18 +1,13 @@
 package inetc.cli;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
-import inetc.agents.Translator;
+import inetc.api.CheckedProgram;
 import inetc.core.Language;
-import inetc.core.Program;
 import inetc.inet.InetWriter;
 import inetc.lowering.Strategy;
-import inetc.matching.MatchWarnings;
 import inetc.source.Source;
-import inetc.surface.ProgramReader;
 import inetc.surface.RhoWriter;
-import inetc.typing.TypeChecker;
 import org.jspecify.annotations.Nullable;
 
 /** The stages of {@code mlc} for BNL, BLR, {@code .fun} and {@code .rho}. */
@@ -30,18 +25,12 @@ record FunctionalPipeline(
   }
 
   String translate(Source source, Streams streams) {
-    Program program = new ProgramReader(language, lines).read(source);
-    TypeChecker types = language.isTyped() ? TypeChecker.check(program) : null;
-    MatchWarnings.of(program).forEach(warning -> streams.report(warning.render()));
+    CheckedProgram checked = CheckedProgram.read(source, language, lines, streams::warn);
     return switch (stage) {
-      case TYPES -> requireNonNull(types).listing();
-      case RHO -> language == Language.RHO ? source.text() : RhoWriter.write(program, lines);
-      case INET -> InetWriter.write(new Translator(chosenStrategy(), weakHead).translate(program));
+      case TYPES -> requireNonNull(checked.types()).listing();
+      case RHO ->
+          language == Language.RHO ? source.text() : RhoWriter.write(checked.program(), lines);
+      case INET -> InetWriter.write(checked.translate(strategy, weakHead));
     };
-  }
-
-  /** The default is the fastest, except that the paper's canonical forms are those by name. */
-  private Strategy chosenStrategy() {
-    return requireNonNullElse(strategy, weakHead ? Strategy.NAME : Strategy.PARALLEL);
   }
 }

@@ -1,11 +1,17 @@
 package inetc.cli;
 
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
 
+import inetc.api.InMemoryCompiler;
+import inetc.api.Installation;
+import inetc.api.SystemLanguage;
 import inetc.emit.JavaEmitter;
+import inetc.emit.Standalone;
 import inetc.inet.InetWriter;
 import inetc.plan.Level;
 import inetc.plan.Plan;
+import inetc.runtime.Program;
 import inetc.source.DeepStack;
 import inetc.source.Source;
 import inetc.system.InteractionSystem;
@@ -13,6 +19,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntSupplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -25,7 +32,7 @@ import picocli.CommandLine.Parameters;
     mixinStandardHelpOptions = true,
     versionProvider = Launch.Version.class,
     sortOptions = false,
-    customSynopsis = "inc [OPTIONS] [FILE] [--run [-- PROGRAM-OPTIONS]]",
+    customSynopsis = "inc [OPTIONS] [FILE] [--run [-- OPTION... ARG...]]",
     footer = {
       "",
       "Examples:",
@@ -79,8 +86,13 @@ public final class IncCommand implements IntSupplier {
       names = "--run",
       description =
           "Compile in memory and run. What follows -- goes to the program:"
-              + " --stats, --threads N, --limit N, --timeout SECONDS.")
+              + " ARGs, --batch, --stats, --threads N, --limit N, --timeout SECONDS.")
   private boolean run;
+
+  @Option(
+      names = "--standalone",
+      description = "Include the runtime: java Net.java needs nothing else.")
+  private boolean standalone;
 
   @Option(names = "--check", description = "Only check the system.")
   private boolean check;
@@ -122,7 +134,7 @@ public final class IncCommand implements IntSupplier {
   @Override
   public int getAsInt() {
     if (classpath) {
-      new Output(null).write(InMemoryCompiler.runtimePath() + "\n", streams);
+      new Output(null).write(Installation.runtimeJar() + "\n", streams);
       return 0;
     }
     Input input = new Input(file);
@@ -134,11 +146,21 @@ public final class IncCommand implements IntSupplier {
       throw CommandException.usage("'" + packageName + "' cannot name a Java package");
     } else if (product == Product.INET && (run || check || !packageName.isEmpty())) {
       throw CommandException.usage("--emit inet goes with none of --run, --check and --package");
+    } else if (standalone && (product == Product.INET || Standalone.clashesWith(className))) {
+      throw CommandException.usage(
+          "--standalone needs a Java class whose name the runtime does not use");
+    } else if (run && !Installation.hasCompiler()) {
+      throw CommandException.usage(
+          "--run needs a JDK, and this Java has no compiler; set JAVA_HOME to one");
     }
     output.refuseToOverwrite(input);
     Source source = input.read(streams);
-    SystemLanguage chosen = requireNonNullElse(language, SystemLanguage.of(input));
-    InteractionSystem system = DeepStack.call(source, () -> chosen.read(source, streams));
+    SystemLanguage named =
+        input.extension().equals("in")
+            ? SystemLanguage.INPLA
+            : input.language(SystemLanguage.class, SystemLanguage.INET);
+    SystemLanguage chosen = requireNonNullElse(language, named);
+    InteractionSystem system = DeepStack.call(source, () -> chosen.read(source, streams::warn));
     if (check) {
       return 0;
     } else if (product == Product.INET) {
@@ -148,16 +170,31 @@ public final class IncCommand implements IntSupplier {
     Level level = noDirectCalls ? Level.QUEUED : unoptimised ? Level.DIRECT : Level.FULL;
     String java =
         DeepStack.call(
-            source, () -> JavaEmitter.emit(new Plan(system, level), packageName, className));
+            source,
+            () ->
+                JavaEmitter.emit(
+                    new Plan(needsExports() ? system : system.withoutExports(), level),
+                    packageName,
+                    className));
     if (!run || outputFile != null) {
-      output.write(java, streams);
+      output.write(standalone ? Standalone.of(java) : java, streams);
     }
     if (!run) {
       return 0;
     }
     String binaryName = packageName.isEmpty() ? className : packageName + "." + className;
-    return InMemoryCompiler.load(binaryName, java)
-        .execute(programArguments, streams.out(), streams.err());
+    Program program = InMemoryCompiler.load(binaryName, java);
+    return streams.areStandard()
+        ? program.execute(programArguments)
+        : program.execute(programArguments, streams.in(), streams.out(), streams.err());
+  }
+
+  /** A class that is only run, and given nothing but options, compiles sooner without them. */
+  private boolean needsExports() {
+    String options = "(--stats |--(threads|limit|timeout)[ =][0-9.]+ )*";
+    return !run
+        || outputFile != null
+        || !Stream.of(programArguments).map(word -> word + " ").collect(joining()).matches(options);
   }
 
   private static String className(Output output) {

@@ -1,11 +1,11 @@
 package inetc.cli;
 
+import inetc.api.Inetc;
 import inetc.source.Source;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Where a command reads from: a file, or standard input if there is none or it is {@code -}. */
@@ -30,7 +30,6 @@ record Input(@Nullable Path file) {
   }
 
   String extension() {
-    String name = String.valueOf(file).toLowerCase(Locale.ROOT);
-    return name.contains(".") ? name.substring(name.lastIndexOf('.') + 1) : "";
+    return Inetc.extensionOf(String.valueOf(file));
   }
 }

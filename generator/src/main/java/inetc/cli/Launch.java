@@ -29,8 +29,10 @@ final class Launch {
 
   /** {@code command} carries picocli's annotations. */
   static int run(IntSupplier command, String[] args, Streams streams) {
+    Documents documents = new Documents();
     CommandLine line =
         new CommandLine(command)
+            .addMixin("documents", documents)
             .setExpandAtFiles(false)
             .setAllowOptionsAsOptionParameters(true)
             .setCaseInsensitiveEnumValuesAllowed(true)
@@ -38,7 +40,15 @@ final class Launch {
     String prefix = line.getCommandName() + ": error: ";
     String advice = "\nTry '" + line.getCommandName() + " --help'.\n";
     try {
-      return CommandLine.printHelpIfRequested(line.parseArgs(args)) ? 0 : command.getAsInt();
+      if (CommandLine.printHelpIfRequested(line.parseArgs(args))) {
+        return 0;
+      }
+      String document = documents.of(line);
+      if (document.isEmpty()) {
+        return command.getAsInt();
+      }
+      new Output(null).write(document, streams);
+      return 0;
     } catch (ParameterException e) {
       streams.report(prefix + e.getMessage() + advice);
       return WRONG_USAGE;

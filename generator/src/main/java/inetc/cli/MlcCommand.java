@@ -142,7 +142,7 @@ public final class MlcCommand implements IntSupplier {
     }
     return source -> {
       LambdaProgram program = new LambdaReader(!noPrelude, lines).read(source);
-      program.warnings().forEach(warning -> streams.report(warning.render()));
+      program.warnings().forEach(streams::warn);
       return InetWriter.write(chosen.encode(program, new Goal(weakHead, eta)));
     };
   }

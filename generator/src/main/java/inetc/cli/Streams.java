@@ -2,6 +2,7 @@ package inetc.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import inetc.source.Diagnostic;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.InputStream;
@@ -17,6 +18,15 @@ public record Streams(InputStream in, OutputStream out, OutputStream err) {
 
   static PrintWriter writer(OutputStream stream) {
     return new PrintWriter(stream, true, UTF_8);
+  }
+
+  /** Whether these are the streams of the process, which a program may watch. */
+  boolean areStandard() {
+    return in == System.in && err == System.err && out instanceof FileOutputStream;
+  }
+
+  void warn(Diagnostic warning) {
+    report(warning.render());
   }
 
   void report(String text) {

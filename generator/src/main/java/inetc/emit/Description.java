@@ -4,6 +4,7 @@ import static inetc.emit.Layout.commas;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterSpec;
 import inetc.plan.CodeSize;
 import inetc.plan.Plan;
 import inetc.runtime.Piece;
@@ -25,7 +26,7 @@ import java.util.Map;
 
 /** Writes the method that gives the runtime a system's names and formats. */
 final class Description {
-  private record Statement(CodeBlock code, int size) {}
+  record Statement(CodeBlock code, int size) {}
 
   private Description() {}
 
@@ -49,8 +50,17 @@ final class Description {
     statements.add(new Statement(CodeBlock.of("signature.largestFrame($L)", frame), CodeSize.UNIT));
     plan.formats().forEach(format -> statements.add(new Statement(format(format), size(format))));
 
-    MethodSpec.Builder describe =
-        EntryPoints.override("describe").addParameter(Signature.class, "signature");
+    return inBatches(
+        "describe",
+        ParameterSpec.builder(Signature.class, "signature").build(),
+        statements,
+        members);
+  }
+
+  /** An overriding method with these statements, some of which may go into further methods. */
+  static MethodSpec inBatches(
+      String name, ParameterSpec target, List<Statement> statements, Members members) {
+    MethodSpec.Builder describe = EntryPoints.override(name).addParameter(target);
     List<List<Statement>> batches = Batches.of(statements, Statement::size);
     if (batches.size() == 1) {
       statements.forEach(statement -> describe.addStatement(statement.code()));
@@ -58,11 +68,11 @@ final class Description {
     }
     for (List<Statement> batch : batches) {
       Layout.Method method =
-          members.layout().method("describe", batch.stream().mapToInt(Statement::size).sum());
-      MethodSpec.Builder part = method.builder().addParameter(Signature.class, "signature");
+          members.layout().method(name, batch.stream().mapToInt(Statement::size).sum());
+      MethodSpec.Builder part = method.builder().addParameter(target);
       batch.forEach(statement -> part.addStatement(statement.code()));
       method.define(part);
-      describe.addStatement(method.call(List.of(CodeBlock.of("signature"))));
+      describe.addStatement(method.call(List.of(CodeBlock.of("$N", target))));
     }
     return describe.build();
   }

@@ -53,8 +53,14 @@ public final class JavaEmitter {
         .addModifiers(Modifier.PUBLIC)
         .superclass(Program.class)
         .addMethod(constructor())
-        .addMethod(mainMethod(main))
+        .addMethod(mainMethod(main));
+    members.types().define();
+    TypedMethods.define(members, main);
+    members
+        .layout()
+        .mainClass()
         .addMethod(Description.write(members))
+        .addMethods(new ExportDescription(members).methods())
         .addMethod(entries.start())
         .addMethod(entries.interact());
     for (Kind kind : plan.table().kinds()) {

@@ -36,7 +36,7 @@ final class JavaFileText {
     return ascii(HEADER + packageLine + "\n" + String.join("", imports) + body);
   }
 
-  private static String ascii(String text) {
+  static String ascii(String text) {
     StringBuilder ascii = new StringBuilder(text.length());
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);

@@ -3,6 +3,8 @@ package inetc.emit;
 import com.palantir.javapoet.CodeBlock;
 import inetc.inet.InetWriter;
 import inetc.system.Declaration;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Quotes a declaration in a comment, in such a way that no name in it can end the comment. */
 final class Javadoc {
@@ -18,6 +20,18 @@ final class Javadoc {
       return CodeBlock.of(lines ? "<pre>{@code\n$L\n}</pre>" : "{@code $L}", text);
     }
     return CodeBlock.of(lines ? "<pre>\n$L\n</pre>" : "<code>$L</code>", escape(text));
+  }
+
+  /** Plain text, whose paragraphs have an empty line between them. */
+  static CodeBlock prose(String text) {
+    List<String> paragraphs = new ArrayList<>();
+    for (String paragraph : text.strip().split("\n\n+", -1)) {
+      paragraphs.add(
+          paragraph.contains("->") && isPlain(paragraph)
+              ? "{@code " + paragraph + "}"
+              : escape(paragraph));
+    }
+    return CodeBlock.of("$L", String.join("\n\n<p>", paragraphs));
   }
 
   /** Whether the text can stand as it is in an inline code tag. */

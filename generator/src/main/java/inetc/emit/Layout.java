@@ -23,7 +23,7 @@ final class Layout {
   private static final int PART_SIZE = 60_000;
 
   /** Methods that the main class has in any case. */
-  private static final List<String> INHERITED =
+  static final List<String> INHERITED =
       List.of(
           "main",
           "describe",
@@ -130,11 +130,12 @@ final class Layout {
   private final Identifiers methods = new Identifiers(INHERITED);
   private final Identifiers classes;
 
-  Layout(ClassName mainClass, boolean split) {
+  /** {@code used} are the types that its code uses without declaring them. */
+  Layout(ClassName mainClass, boolean split, List<String> used) {
     this.main = new Part(mainClass);
     this.split = split;
-    List<String> reserved = new ArrayList<>(RuntimeTypes.SIMPLE_NAMES);
-    reserved.addAll(List.of(mainClass.simpleName(), "TAG", "INSTANCE", "SMALL"));
+    List<String> reserved = new ArrayList<>(used);
+    reserved.addAll(List.of(mainClass.simpleName(), "TAG", "INSTANCE", "SMALL", "UNLIMITED"));
     this.classes = new Identifiers(reserved);
   }
 
@@ -152,6 +153,16 @@ final class Layout {
 
   Nested nested(String hint, int size) {
     return new Nested(place(size), classes.upper(hint));
+  }
+
+  /** Names a class for the caller to nest in the main one. */
+  ClassName publicClass(String hint) {
+    return main.name.nestedClass(classes.upper(hint));
+  }
+
+  /** Keeps later classes from having these names. */
+  void reserve(List<String> names) {
+    names.forEach(classes::take);
   }
 
   Constant constant(String hint, int size) {

@@ -21,6 +21,8 @@ import java.util.Map;
 final class Members {
   private final Plan plan;
   private final Layout layout;
+  private final ClassName calls;
+  private final JavaTypes types;
 
   /** Whether some rule consumes two agents that each have two principal ports. */
   private final boolean claimsTwo;
@@ -35,7 +37,11 @@ final class Members {
         plan.procedures().stream()
             .map(procedure -> procedure.routine().pair())
             .anyMatch(pair -> pair != null && pair.ambs() == 2);
-    this.layout = new Layout(mainClass, totalSize(plan) > Layout.LONE_CLASS_SIZE);
+    this.layout =
+        new Layout(mainClass, totalSize(plan) > Layout.LONE_CLASS_SIZE, RuntimeTypes.usedBy(plan));
+    this.calls = layout.publicClass("Calls");
+    this.types = new JavaTypes(plan, layout);
+    layout.reserve(RuntimeTypes.SIMPLE_NAMES);
     plan.table().shapes().forEach(shape -> agents.put(shape, new AgentClass(shape, layout, plan)));
     for (Kind kind : plan.table().kinds()) {
       Kind shape = kind.shape();
@@ -64,6 +70,7 @@ final class Members {
     return kinds.stream().mapToLong(AgentClass::size).sum()
         + kinds.stream().filter(Kind::isOwner).mapToLong(k -> Dispatcher.size(plan, k)).sum()
         + plan.procedures().stream().mapToLong(CodeSize::of).sum()
+        + plan.exports().size() * 8L * CodeSize.UNIT
         + plan.formats().stream().mapToLong(Description::size).sum();
   }
 
@@ -80,6 +87,15 @@ final class Members {
 
   Layout layout() {
     return layout;
+  }
+
+  /** The class that has the exports as instance methods. */
+  ClassName calls() {
+    return calls;
+  }
+
+  JavaTypes types() {
+    return types;
   }
 
   AgentCode agent(Kind kind) {

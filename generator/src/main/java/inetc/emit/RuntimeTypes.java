@@ -3,6 +3,7 @@ package inetc.emit;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.TypeName;
+import inetc.plan.Plan;
 import inetc.runtime.Agent;
 import inetc.runtime.AmbAgent;
 import inetc.runtime.Arithmetic;
@@ -14,7 +15,9 @@ import inetc.runtime.ReductionException;
 import inetc.runtime.Signature;
 import inetc.runtime.Tree;
 import inetc.runtime.Wire;
+import inetc.system.Data;
 import inetc.system.Type;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -55,6 +58,21 @@ final class RuntimeTypes {
           .toList();
 
   private RuntimeTypes() {}
+
+  /** Those that no data type may be named after. Programs often have one called Tree. */
+  static List<String> usedBy(Plan plan) {
+    List<String> used = new ArrayList<>(SIMPLE_NAMES);
+    if (!plan.hasTrees()) {
+      used.remove(TREE.simpleName());
+    }
+    if (!plan.exports().isEmpty() || plan.isOpen()) {
+      used.addAll(List.of("Evaluator", "Exports", "Limits", "MethodHandles", "SuppressWarnings"));
+    }
+    if (plan.data().stream().anyMatch(type -> type.look() == Data.Look.TERM)) {
+      used.add("Term");
+    }
+    return used;
+  }
 
   /** The Java type of an attribute or, given null, of a port. */
   static TypeName of(@Nullable Type type) {

@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Optimal reduction with no oracle, for the rules in {@code abstract.inet}. A closed definition is
@@ -31,11 +32,21 @@ final class AbstractEncoding implements Encoder {
   }
 
   @Override
+  public Namespace system() {
+    return system;
+  }
+
+  @Override
   public RootedNet encode(Lambda term) {
     NetBuilder net = system.newNet();
-    Term graph = translate(term, net, new Occurrences(net));
-    return net.rootedAt(
-        net.agentWith("Normal", net.form(proved.test(term) ? "Unchecked" : "Outside"), graph));
+    return net.rootedAt(translate(term, net, new Occurrences(net)));
+  }
+
+  @Override
+  public Term normal(Term value, @Nullable Lambda term) {
+    NetBuilder net = system.newNet();
+    return net.agentWith(
+        "Normal", net.form(term != null && proved.test(term) ? "Unchecked" : "Outside"), value);
   }
 
   private Term translate(Lambda term, NetBuilder net, Occurrences variables) {

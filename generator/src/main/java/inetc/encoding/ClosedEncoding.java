@@ -17,6 +17,11 @@ final class ClosedEncoding implements Encoder {
   }
 
   @Override
+  public Namespace system() {
+    return system;
+  }
+
+  @Override
   public RootedNet encode(Lambda term) {
     return new ClosedNet(system, closures.convert(term)).run();
   }

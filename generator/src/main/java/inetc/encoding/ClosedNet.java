@@ -75,7 +75,7 @@ final class ClosedNet {
   RootedNet run() {
     Term value = term(body.result());
     defineLocals();
-    return net.rootedAt(net.agent("Normal", value));
+    return net.rootedAt(value);
   }
 
   /** Whether copies could share a step: there is a call of something other than the parameter. */

@@ -2,6 +2,7 @@ package inetc.encoding;
 
 import inetc.lambda.LambdaProgram;
 import inetc.system.InteractionSystem;
+import java.util.List;
 
 /**
  * A way to reduce λ-terms by interaction.
@@ -28,14 +29,14 @@ public enum Encoding {
       throw new IllegalArgumentException(this + " cannot stop at a weak head normal form");
     }
     SystemBuilder system = new SystemBuilder(program, goal);
-    Namespace names = system.namespace("");
     if (this != MLC) {
-      names.include("reading");
+      system.include("reading");
     }
     if (this == AUTO) {
       Portfolio.encode(program.terms(), goal, system);
       return system.build();
     }
+    Namespace names = system.namespace("");
     Encoder encoder =
         switch (this) {
           case AUTO, NEED -> new NeedEncoding(names, goal.weakHead());
@@ -44,7 +45,10 @@ public enum Encoding {
           case OPTIMAL -> new OptimalEncoding(names);
           case ABSTRACT -> new AbstractEncoding(names, ElementaryTypes::has);
         };
-    program.terms().forEach(term -> system.addRun(encoder.encode(term)));
+    program
+        .terms()
+        .forEach(
+            term -> system.add(term, List.of(new SystemBuilder.Entrant(this, 1, encoder)), false));
     return system.build();
   }
 }

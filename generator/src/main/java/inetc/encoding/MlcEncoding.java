@@ -6,7 +6,6 @@ import inetc.lambda.Lambda;
 import inetc.lambda.Variable;
 import inetc.system.Amb;
 import inetc.system.NamedNet;
-import inetc.system.Operator;
 import inetc.system.RootedNet;
 import inetc.system.Term;
 import java.util.HashMap;
@@ -28,17 +27,19 @@ final class MlcEncoding implements Encoder {
 
   MlcEncoding(Namespace system) {
     this.system = system;
-    system.include("mlc");
+    system.include("mlc", "mlc-normal");
   }
 
-  /** {@code 〈x | r[ ](x) = y, Γ(M•, y)〉} */
+  @Override
+  public Namespace system() {
+    return system;
+  }
+
+  /** {@code Γ(M•, y)} */
   @Override
   public RootedNet encode(Lambda term) {
     NetBuilder net = system.newNet();
-    Term.Wire result = net.wire("result");
-    Term read = net.agentWith("Read", net.call(Operator.HOLE), result);
-    net.connect(read, translate(term, net).term());
-    return net.rootedAt(result);
+    return net.rootedAt(translate(term, net).term());
   }
 
   private Translated translate(Lambda term, NetBuilder net) {

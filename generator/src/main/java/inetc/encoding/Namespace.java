@@ -22,9 +22,12 @@ final class Namespace {
   private final SystemDraft system;
   private final Position at;
   private final String prefix;
+  private final List<String> extras;
   private final Set<String> fixed = new HashSet<>();
 
-  Namespace(SystemDraft system, Position at, String prefix) {
+  /** {@code extras} are resources that come with whatever is included. */
+  Namespace(SystemDraft system, Position at, String prefix, List<String> extras) {
+    this.extras = extras;
     this.system = system;
     this.at = at;
     this.prefix = prefix;
@@ -34,14 +37,14 @@ final class Namespace {
   void include(String... resources) {
     InteractionSystem rules =
         InetReader.read(
-            Stream.of(resources)
+            Stream.concat(Stream.of(resources), extras.stream())
                 .map(name -> Source.resource(Namespace.class, name + ".inet"))
                 .toList());
     rules.all(Constructor.class).forEach(agent -> fixed.add(agent.name().text()));
     system.include(prefix.isEmpty() ? rules : Renaming.of(rules, this::nameOf));
   }
 
-  private String nameOf(String agent) {
+  String nameOf(String agent) {
     return fixed.contains(agent) ? prefix + agent : agent;
   }
 

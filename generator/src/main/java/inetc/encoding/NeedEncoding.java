@@ -19,6 +19,11 @@ final class NeedEncoding implements Encoder {
   }
 
   @Override
+  public Namespace system() {
+    return system;
+  }
+
+  @Override
   public RootedNet encode(Lambda term) {
     return new NeedNet(system, closures.convert(term)).run();
   }

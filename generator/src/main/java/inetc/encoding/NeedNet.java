@@ -62,9 +62,7 @@ final class NeedNet {
   }
 
   RootedNet run() {
-    Term value = net.wire("value");
-    build(value, true);
-    net.connect(net.agent("Read", result), value);
+    build(result, true);
     return net.rootedAt(result);
   }
 

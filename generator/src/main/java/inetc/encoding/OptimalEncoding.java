@@ -13,6 +13,11 @@ final class OptimalEncoding implements Encoder {
   }
 
   @Override
+  public Namespace system() {
+    return system;
+  }
+
+  @Override
   public RootedNet encode(Lambda term) {
     return new OptimalNet(system.newNet()).run(term);
   }

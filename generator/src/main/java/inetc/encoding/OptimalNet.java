@@ -35,7 +35,7 @@ final class OptimalNet {
   RootedNet run(Lambda term) {
     Term graph = translate(term, 0);
     closedValues.forEach((variable, value) -> net.connect(variables.bind(variable), value));
-    return net.rootedAt(net.agent("Normal", graph));
+    return net.rootedAt(graph);
   }
 
   private Term translate(Lambda term, int depth) {

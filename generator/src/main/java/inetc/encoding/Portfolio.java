@@ -1,7 +1,6 @@
 package inetc.encoding;
 
 import inetc.lambda.Lambda;
-import inetc.system.Race;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -42,13 +41,13 @@ final class Portfolio {
     for (int i = 0; i < terms.size(); i++) {
       Encoding rival = rivals.get(i);
       int share = RIVALS_PERCENT.getOrDefault(rival, 0);
-      List<Race.Entrant> race = new ArrayList<>();
-      race.add(system.entrant(Encoding.NEED, 100 - share, need.encode(terms.get(i))));
+      List<SystemBuilder.Entrant> race = new ArrayList<>();
+      race.add(new SystemBuilder.Entrant(Encoding.NEED, 100 - share, need));
       Encoder encoder = encoders.get(rival);
       if (encoder != null) {
-        race.add(system.entrant(rival, share, encoder.encode(terms.get(i))));
+        race.add(new SystemBuilder.Entrant(rival, share, encoder));
       }
-      system.addRace(race);
+      system.add(terms.get(i), race, true);
     }
   }
 

@@ -1,11 +1,18 @@
 package inetc.encoding;
 
 import inetc.inet.SystemDraft;
+import inetc.lambda.Lambda;
 import inetc.lambda.LambdaProgram;
+import inetc.lambda.LambdaReader;
 import inetc.source.Position;
+import inetc.source.Source;
 import inetc.system.Equation;
+import inetc.system.Export;
 import inetc.system.InteractionSystem;
+import inetc.system.Job;
 import inetc.system.Name;
+import inetc.system.NamedNet;
+import inetc.system.PortType.Sort;
 import inetc.system.Race;
 import inetc.system.RootedNet;
 import inetc.system.Run;
@@ -16,49 +23,119 @@ import java.util.Locale;
 
 /** Assembles an encoded program from what all encodings share, and a run or race for each term. */
 final class SystemBuilder {
-  /** No wire that an encoding makes starts with an underscore. */
-  private static final String REDUCED = "_reduced";
+  /** The nets that feed.inet leaves to the encoding, and their terms. */
+  private static final List<String> NUMERAL_NETS =
+      List.of("NumeralZero", "NumeralTwice", "NumeralNext");
+
+  private static final String NUMERAL_TERMS = "f, x: x\nn, f: n (x: f (f x))\nn, f, x: f (n f x)";
+
+  /** An encoder, with its name and weight should it be in a race. */
+  record Entrant(Encoding name, int weight, Encoder encoder) {}
 
   private final Goal goal;
   private final Position at;
   private final SystemDraft system = new SystemDraft();
 
+  /** Whether there is just one term, which can then be given arguments. */
+  private final boolean hasMain;
+
   SystemBuilder(LambdaProgram program, Goal goal) {
     this.goal = goal;
     this.at = program.at();
-    namespace("").include("terms", "notation-" + lowerCase(program.notation()));
+    this.hasMain = program.terms().size() == 1;
+    Namespace common = new Namespace(system, at, "", List.of());
+    common.include("terms", "notation-" + lowerCase(program.notation()));
     if (goal.eta()) {
-      namespace("").include("eta");
+      common.include("eta");
+    }
+    if (hasMain) {
+      common.include("words");
     }
   }
 
+  /** For an encoder. */
   Namespace namespace(String prefix) {
-    return new Namespace(system, at, prefix);
+    return new Namespace(system, at, prefix, hasMain ? List.of("feed") : List.of());
   }
 
-  void addRun(RootedNet net) {
-    system.add(run(net));
+  /** Adds a resource that several encoders use. */
+  void include(String resource) {
+    new Namespace(system, at, "", List.of()).include(resource);
   }
 
-  Race.Entrant entrant(Encoding name, int weight, RootedNet net) {
-    return new Race.Entrant(new Name(lowerCase(name), at), weight, run(net));
+  void add(Lambda term, List<Entrant> entrants, boolean race) {
+    List<Run> runs = new ArrayList<>();
+    List<Run> calls = new ArrayList<>();
+    for (Entrant entrant : entrants) {
+      Encoder encoder = entrant.encoder();
+      RootedNet net = encoder.encode(term);
+      if (hasMain) {
+        NetBuilder call = encoder.system().newNet();
+        Term main = call.agent(define(encoder.system().newName("Main"), net, encoder));
+        Term applied = call.wire("applied");
+        call.connect(call.agent("FeedWords", applied, main), call.wire("arguments"));
+        calls.add(run(call.rootedAt(applied), encoder.normal(applied, null)));
+        net = encoder.system().newNet().rootedAt(main);
+        addNumerals(encoder);
+      }
+      runs.add(run(net, encoder.normal(net.root(), term)));
+    }
+    system.add(job(runs, entrants, race));
+    if (hasMain) {
+      Export.Parameter arguments =
+          new Export.Parameter(new Name("arguments", at), new Sort("Words", List.of()));
+      String doc =
+          "Reduces the main term, applied to numbers, which are Church numerals, and to the names of free variables.";
+      system.add(
+          new Export(
+              null,
+              List.of(arguments),
+              true,
+              new Sort("Term", List.of()),
+              doc,
+              job(calls, entrants, race),
+              at));
+    }
   }
 
-  void addRace(List<Race.Entrant> entrants) {
-    system.add(new Race(List.copyOf(entrants), at));
+  private void addNumerals(Encoder encoder) {
+    List<Lambda> terms =
+        new LambdaReader(false, true).read(new Source("numerals", NUMERAL_TERMS)).terms();
+    for (int i = 0; i < terms.size(); i++) {
+      String name = encoder.system().nameOf(NUMERAL_NETS.get(i));
+      system.replace(
+          new NamedNet(new Name(name, at), List.of(), List.of(), encoder.encode(terms.get(i))));
+    }
+  }
+
+  private String define(String name, RootedNet net, Encoder encoder) {
+    encoder.system().add(new NamedNet(new Name(name, at), List.of(), List.of(), net));
+    return name;
+  }
+
+  private Job job(List<Run> runs, List<Entrant> entrants, boolean race) {
+    List<Race.Entrant> named = new ArrayList<>();
+    for (Entrant entrant : entrants) {
+      named.add(
+          new Race.Entrant(
+              new Name(lowerCase(entrant.name()), at), entrant.weight(), runs.get(named.size())));
+    }
+    return race ? new Race(List.copyOf(named), at) : runs.get(0);
   }
 
   private static String lowerCase(Enum<?> constant) {
     return constant.name().toLowerCase(Locale.ROOT);
   }
 
-  private Run run(RootedNet net) {
+  /** The net with {@code result} for its root. */
+  private Run run(RootedNet net, Term result) {
     if (!goal.eta()) {
-      return new Run(net);
+      return new Run(new RootedNet(net.lets(), result, net.equations()));
     }
-    Term reduced = new Term.Wire(REDUCED, at);
+    // No wire that an encoding makes starts with an underscore.
+    Term reduced = new Term.Wire("_reduced", at);
     List<Equation> equations = new ArrayList<>(net.equations());
-    equations.add(new Equation(new Term.Node("Eta", List.of(), List.of(reduced), at), net.root()));
+    equations.add(new Equation(new Term.Node("Eta", List.of(), List.of(reduced), at), result));
     return new Run(new RootedNet(net.lets(), reduced, List.copyOf(equations)));
   }
 

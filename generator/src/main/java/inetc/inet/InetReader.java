@@ -14,6 +14,7 @@ import inetc.grammar.InetParser.ConnectStepContext;
 import inetc.grammar.InetParser.DeclarationContext;
 import inetc.grammar.InetParser.EntrantContext;
 import inetc.grammar.InetParser.EquationsContext;
+import inetc.grammar.InetParser.ExportContext;
 import inetc.grammar.InetParser.ExpressionContext;
 import inetc.grammar.InetParser.FreeStepContext;
 import inetc.grammar.InetParser.InteractionContext;
@@ -22,7 +23,6 @@ import inetc.grammar.InetParser.NameContext;
 import inetc.grammar.InetParser.NamedTermContext;
 import inetc.grammar.InetParser.NetContext;
 import inetc.grammar.InetParser.PrintStepContext;
-import inetc.grammar.InetParser.RaceContext;
 import inetc.grammar.InetParser.RootedContext;
 import inetc.grammar.InetParser.ScriptContext;
 import inetc.grammar.InetParser.StepContext;
@@ -162,20 +162,31 @@ public final class InetReader {
       ScriptContext script = declaration.script();
       return new Script(script.step().stream().map(this::step).toList(), tokens.at(script));
     } else if (declaration.race() != null) {
-      return race(declaration.race());
+      tokens.expect(declaration.race().word, "race");
+      return race(declaration.race().entrant(), tokens.at(declaration));
+    } else if (declaration.data() != null) {
+      return ExportText.read(declaration.data(), tokens);
+    } else if (declaration.export() != null) {
+      ExportContext export = declaration.export();
+      Position at = tokens.at(export);
+      return ExportText.read(
+          export,
+          export.rooted() == null
+              ? race(export.entrant(), at)
+              : new Run(rooted(export.rooted()), at),
+          tokens);
     }
     return new Run(rooted(declaration.run().rooted()), tokens.at(declaration));
   }
 
-  private Race race(RaceContext race) {
-    tokens.expect(race.word, "race");
+  private Race race(List<EntrantContext> written, Position at) {
     List<Race.Entrant> entrants = new ArrayList<>();
-    for (EntrantContext entrant : race.entrant()) {
+    for (EntrantContext entrant : written) {
       Name name = tokens.name(entrant.name());
       int weight = entrant.INTEGER() == null ? 1 : weight(entrant.INTEGER().getSymbol());
       entrants.add(new Race.Entrant(name, weight, new Run(rooted(entrant.rooted()), name.at())));
     }
-    return new Race(List.copyOf(entrants), tokens.at(race));
+    return new Race(List.copyOf(entrants), at);
   }
 
   private int weight(Token digits) {

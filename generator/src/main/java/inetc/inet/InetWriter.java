@@ -7,8 +7,10 @@ import static java.util.stream.Collectors.joining;
 import inetc.system.AgentType;
 import inetc.system.Branch;
 import inetc.system.Constructor;
+import inetc.system.Data;
 import inetc.system.Declaration;
 import inetc.system.Equation;
+import inetc.system.Export;
 import inetc.system.Form;
 import inetc.system.Format;
 import inetc.system.InteractionSystem;
@@ -59,23 +61,34 @@ public final class InetWriter {
     } else if (declaration instanceof Run run) {
       return rooted("run", run.net());
     } else if (declaration instanceof Race race) {
-      return race.entrants().stream()
-          .map(
-              e ->
-                  rooted(
-                          spellName(e.name().text())
-                              + (e.weight() == 1 ? "" : ": " + e.weight())
-                              + " =",
-                          e.run().net())
-                      + ";")
-          .map(entrant -> "  " + entrant.replace("\n", "\n  ") + "\n")
-          .collect(joining("", "race {\n", "}"));
+      return race("race", race);
+    } else if (declaration instanceof Data data) {
+      return ExportText.write(data);
+    } else if (declaration instanceof Export export) {
+      String heading = ExportText.heading(export);
+      return export.body() instanceof Race race
+          ? race(heading, race)
+          : rooted(heading + " =", export.runs().get(0).net());
     } else if (declaration instanceof Script script) {
       return script.steps().stream()
           .map(step -> "  " + step(step) + ";\n")
           .collect(joining("", "run {\n", "}"));
     }
     return format((Format) declaration);
+  }
+
+  private static String race(String head, Race race) {
+    return race.entrants().stream()
+        .map(
+            e ->
+                rooted(
+                        spellName(e.name().text())
+                            + (e.weight() == 1 ? "" : ": " + e.weight())
+                            + " =",
+                        e.run().net())
+                    + ";")
+        .map(entrant -> "  " + entrant.replace("\n", "\n  ") + "\n")
+        .collect(joining("", head + " {\n", "}"));
   }
 
   private static String heading(Constructor constructor) {

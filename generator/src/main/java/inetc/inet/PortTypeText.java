@@ -55,7 +55,7 @@ public final class PortTypeText {
     }
   }
 
-  private static Sort read(SortContext sort) {
+  static Sort read(SortContext sort) {
     return new Sort(
         Lexemes.readName(sort.name().getText()),
         sort.sort().stream().map(PortTypeText::read).toList());

@@ -5,6 +5,7 @@ import inetc.system.Constructor;
 import inetc.system.Declaration;
 import inetc.system.Form;
 import inetc.system.InteractionSystem;
+import inetc.system.NamedNet;
 import inetc.system.UniqueNames;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,6 +33,12 @@ public final class SystemDraft {
 
   public void add(Declaration declaration) {
     declarations.add(declaration);
+  }
+
+  /** Puts a net in the place of the one with its name. */
+  public void replace(NamedNet net) {
+    declarations.replaceAll(
+        d -> d instanceof NamedNet old && old.name().text().equals(net.name().text()) ? net : d);
   }
 
   public InteractionSystem build() {

@@ -1,6 +1,7 @@
 package inetc.lowering;
 
 import inetc.core.Definition;
+import inetc.core.Entry;
 import inetc.core.Expr;
 import inetc.core.Program;
 import inetc.core.Tag;
@@ -19,13 +20,19 @@ import java.util.function.UnaryOperator;
  *
  * @param terms the code of each term, with the definitions around it
  * @param library if there is no term: the code that gives each definition, by its name
+ * @param calls the code of each entry's call
  * @param tags the constructors that occur
  */
 public record Lowered(
-    List<Code> terms, Map<String, Code> library, FreeVariables variables, Set<Tag> tags) {
+    List<Code> terms,
+    Map<String, Code> library,
+    List<Code> calls,
+    FreeVariables variables,
+    Set<Tag> tags) {
 
   /** With {@code quoted}, functions and suspensions keep their source text, for BNL's --whnf. */
-  public static Lowered of(Program program, Strategy strategy, boolean quoted) {
+  public static Lowered of(
+      Program program, List<Entry> entries, Strategy strategy, boolean quoted) {
     Lowering lowering = new Lowering(program, strategy, quoted);
     List<UnaryOperator<Code>> scopes = new ArrayList<>();
     program.groups().forEach(group -> scopes.add(lowering.definitions.outermost(group)));
@@ -46,6 +53,11 @@ public record Lowered(
         library.put(variable.name(), root.apply(new Expr.Use(variable, definition.at())));
       }
     }
-    return new Lowered(terms, library, new FreeVariables(lowering.subroutines), lowering.tags);
+    List<Code> calls = new ArrayList<>();
+    for (Entry entry : entries) {
+      calls.add(entry.isMainTermAsItIs() ? terms.get(0) : root.apply(entry.call()));
+    }
+    return new Lowered(
+        terms, library, calls, new FreeVariables(lowering.subroutines), lowering.tags);
   }
 }

@@ -6,11 +6,14 @@ import inetc.system.AgentType;
 import inetc.system.Branch;
 import inetc.system.Constructor;
 import inetc.system.Equation;
+import inetc.system.Export;
 import inetc.system.InteractionSystem;
+import inetc.system.Job;
 import inetc.system.Name;
 import inetc.system.NamedNet;
 import inetc.system.RootedNet;
 import inetc.system.Rule;
+import inetc.system.Run;
 import inetc.system.Script;
 import inetc.system.Term;
 import java.util.ArrayList;
@@ -56,9 +59,26 @@ final class Meetings {
       bind(net.name(), net.ports(), wires);
       build(net.net(), ends(net.name().text()).get(0).opposite(), wires);
     }
-    system
-        .runs()
-        .forEach(run -> build(run.net(), new End(solver.newFlow(), results), new HashMap<>()));
+    ArgumentFlows arguments =
+        new ArgumentFlows(
+            system,
+            solver,
+            agent -> ends(agent).get(0).emits,
+            (agent, port) -> ends(agent).get(port + 1).receives);
+    for (Job job : system.all(Job.class)) {
+      for (Run run : job.runs()) {
+        Map<String, End> wires = new HashMap<>();
+        if (job instanceof Export export) {
+          export
+              .parameters()
+              .forEach(
+                  p ->
+                      wires.put(
+                          p.name().text(), new End(arguments.of(p.sort()), solver.newFlow())));
+        }
+        build(run.net(), new End(solver.newFlow(), results), wires);
+      }
+    }
     system.all(Script.class).forEach(this::build);
     do {
       solver.propagate();

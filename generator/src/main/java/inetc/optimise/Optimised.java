@@ -33,7 +33,7 @@ public record Optimised(
     if (written.all(Job.class).isEmpty()) {
       return not(written);
     }
-    InteractionSystem reachable = Reachability.prune(written, Set.of());
+    InteractionSystem reachable = Reachability.fromJobs(written, Set.of());
     if (reachable.all(AgentType.class).size() > MAX_AGENTS) {
       return new Optimised(written, reachable, Map.of(), (a, b) -> true);
     }

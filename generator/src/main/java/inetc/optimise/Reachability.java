@@ -1,6 +1,8 @@
 package inetc.optimise;
 
 import inetc.system.AgentType;
+import inetc.system.Constructor;
+import inetc.system.Data;
 import inetc.system.Declaration;
 import inetc.system.Form;
 import inetc.system.Format;
@@ -31,7 +33,19 @@ public final class Reachability {
 
   /** {@code fromOutside} are the agents that may be connected to the named nets later. */
   public static InteractionSystem prune(InteractionSystem system, Set<String> fromOutside) {
+    Set<String> roots = new HashSet<>(fromOutside);
+    system.all(NamedNet.class).forEach(net -> roots.add(net.name().text()));
+    return fromJobs(system, roots);
+  }
+
+  /** Drops the named nets too, unless a job or one of {@code fromOutside} leads to them. */
+  static InteractionSystem fromJobs(InteractionSystem system, Set<String> fromOutside) {
     Reachability search = new Reachability();
+    Map<String, NamedNet> nets = new HashMap<>();
+    system.all(NamedNet.class).forEach(net -> nets.put(net.name().text(), net));
+    system
+        .all(Data.class)
+        .forEach(data -> data.variants().forEach(v -> search.reach(v.agent().text())));
     search.live.addAll(fromOutside);
     search.fresh.addAll(fromOutside);
     for (Rule rule : system.all(Rule.class)) {
@@ -39,11 +53,15 @@ public final class Reachability {
           .forEach(a -> search.rulesOf.computeIfAbsent(a, k -> new ArrayList<>()).add(rule));
     }
     system.all(Job.class).forEach(job -> search.reach(job.subterms()));
-    system.all(NamedNet.class).forEach(net -> search.reach(net.net().subterms()));
     system.all(Form.class).forEach(form -> search.live.add(form.name().text()));
     Arrays.stream(Unnamed.values()).map(Unnamed::label).forEach(search.live::add);
     while (!search.fresh.isEmpty()) {
-      for (Rule rule : search.rulesOf.getOrDefault(search.fresh.remove(), List.of())) {
+      String name = search.fresh.remove();
+      NamedNet net = nets.get(name);
+      if (net != null) {
+        search.reach(net.net().subterms());
+      }
+      for (Rule rule : search.rulesOf.getOrDefault(name, List.of())) {
         if (search.keeps(rule)) {
           search.reach(rule.subterms());
         }
@@ -66,14 +84,20 @@ public final class Reachability {
   private void reach(Stream<Term> terms) {
     terms.forEach(
         term -> {
-          if (term instanceof Term.Node node && live.add(node.name())) {
-            fresh.add(node.name());
+          if (term instanceof Term.Node node) {
+            reach(node.name());
           }
         });
   }
 
+  private void reach(String name) {
+    if (live.add(name)) {
+      fresh.add(name);
+    }
+  }
+
   private boolean keeps(Declaration declaration) {
-    if (declaration instanceof AgentType agent) {
+    if (declaration instanceof Constructor agent) {
       return live.contains(agent.name().text());
     } else if (declaration instanceof Rule rule) {
       return live.containsAll(agents(rule));

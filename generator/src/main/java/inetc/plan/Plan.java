@@ -6,10 +6,15 @@ import inetc.optimise.Optimised;
 import inetc.optimise.Unboxed;
 import inetc.system.AgentType;
 import inetc.system.Branch;
+import inetc.system.Constructor;
+import inetc.system.Data;
+import inetc.system.Export;
+import inetc.system.Form;
 import inetc.system.Format;
 import inetc.system.InteractionSystem;
 import inetc.system.Job;
 import inetc.system.NamedNet;
+import inetc.system.Type;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -34,6 +39,7 @@ public final class Plan {
   private final List<Format> formats;
   private final Map<String, Routine> nets = new LinkedHashMap<>();
   private final List<Job> jobs;
+  private final List<Export> exports;
   private final List<Routine> runs;
   private final Map<Routine, Procedure> procedures = new LinkedHashMap<>();
   private final Set<Routine> depthChecked;
@@ -45,8 +51,9 @@ public final class Plan {
     table = new RuleTable(optimised, level != Level.QUEUED);
     formats = written.all(Format.class);
     system.all(NamedNet.class).forEach(net -> nets.put(net.name().text(), Routine.ofNet(net)));
-    jobs = system.all(Job.class);
-    runs = jobs.stream().flatMap(Routine::ofJob).toList();
+    exports = system.all(Export.class);
+    jobs = system.all(Job.class).stream().filter(job -> !(job instanceof Export)).toList();
+    runs = Stream.concat(jobs.stream(), exports.stream()).flatMap(Routine::ofJob).toList();
     Stream<Routine> rules = table.kinds().stream().filter(Kind::isOwner).flatMap(table::routines);
     Stream.concat(rules, netsAndRuns().stream())
         .forEach(routine -> procedures.put(routine, plan(routine)));
@@ -106,11 +113,34 @@ public final class Plan {
     return formats;
   }
 
+  public List<Export> exports() {
+    return exports;
+  }
+
+  public List<Data> data() {
+    return optimised.system().all(Data.class);
+  }
+
+  /** Whether every agent and rule is as it was written, so that any net can be built from them. */
+  public boolean isOpen() {
+    return level != Level.FULL || (jobs.isEmpty() && exports.isEmpty());
+  }
+
+  /** Whether it has forms, or attributes that are trees. */
+  public boolean hasTrees() {
+    InteractionSystem system = optimised.written();
+    return !system.all(Form.class).isEmpty()
+        || system.all(Constructor.class).stream()
+            .flatMap(c -> c.attributes().stream())
+            .anyMatch(a -> a.type() == Type.TREE);
+  }
+
+  /** What the program does as a command. */
   public List<Job> jobs() {
     return jobs;
   }
 
-  /** The nets that the jobs build, in order. */
+  /** The nets that the jobs build, in order, and then those of the exports. */
   public List<Routine> runs() {
     return runs;
   }

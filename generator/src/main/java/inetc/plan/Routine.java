@@ -10,6 +10,7 @@ import inetc.system.NamedNet;
 import inetc.system.Pattern;
 import inetc.system.RootedNet;
 import inetc.system.Rule;
+import inetc.system.Run;
 import inetc.system.Script;
 import inetc.system.Term;
 import inetc.system.Type;
@@ -86,7 +87,13 @@ public final class Routine {
   static Stream<Routine> ofJob(Job job) {
     return job instanceof Script script
         ? script.connections().stream().map(Routine::ofStep)
-        : job.runs().stream().map(run -> rooted("run", run, run.net()));
+        : job.runs().stream().map(run -> ofRun(run, job));
+  }
+
+  private static Routine ofRun(Run run, Job job) {
+    Routine routine = rooted("run", run, run.net());
+    job.ports().forEach(port -> routine.inputs.put(port.text(), new Value.FreePort(port.text())));
+    return routine;
   }
 
   private static Routine ofStep(Script.Connect step) {

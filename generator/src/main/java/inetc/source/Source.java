@@ -82,7 +82,7 @@ public final class Source {
         this, line, 1 + text.codePointCount(text.lastIndexOf('\n') + 1, text.length()));
   }
 
-  String line(int number) {
+  public String line(int number) {
     return text.lines().skip(number - 1L).findFirst().orElse("");
   }
 }

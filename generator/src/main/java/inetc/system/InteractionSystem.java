@@ -11,15 +11,16 @@ public record InteractionSystem(List<Declaration> declarations) {
     return declarations.stream().filter(kind::isInstance).map(kind::cast).toList();
   }
 
-  /** Every run, those of races too. */
-  public List<Run> runs() {
-    return all(Job.class).stream().flatMap(job -> job.runs().stream()).toList();
+  /** The same system for a command that is given no arguments. */
+  public InteractionSystem withoutExports() {
+    return new InteractionSystem(
+        declarations.stream().filter(d -> !(d instanceof Export || d instanceof Data)).toList());
   }
 
   /** The same system with the declarations of each sort together, in the order that they had. */
   public InteractionSystem sorted() {
     return new InteractionSystem(
-        Stream.of(Form.class, Format.class, Constructor.class, Rule.class, Job.class)
+        Stream.of(Form.class, Format.class, Constructor.class, Data.class, Rule.class, Job.class)
             .<Declaration>flatMap(sort -> all(sort).stream())
             .toList());
   }

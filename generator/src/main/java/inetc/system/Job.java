@@ -3,10 +3,18 @@ package inetc.system;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** What a system's program does. Jobs are done in written order, each with a net of its own. */
-public sealed interface Job extends Declaration permits Run, Race, Script {
+/**
+ * What a system's program does, with a net of its own: in written order, or an export when it is
+ * called.
+ */
+public sealed interface Job extends Declaration permits Run, Race, Script, Export {
   /** Its closed nets. A script has none. */
   List<Run> runs();
+
+  /** The wires that bring values into those nets. */
+  default List<Name> ports() {
+    return List.of();
+  }
 
   /** Every term and subterm, in written order. */
   Stream<Term> subterms();

@@ -1,6 +1,7 @@
 package inetc.system;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Which way values go through a port, and of what sort they are. */
 public record PortType(Polarity polarity, Sort sort) {
@@ -20,6 +21,11 @@ public record PortType(Polarity polarity, Sort sort) {
 
     public boolean isVariable() {
       return arguments.isEmpty() && Character.isLowerCase(name.codePointAt(0));
+    }
+
+    /** This sort and all those in it. */
+    public Stream<Sort> parts() {
+      return Stream.concat(Stream.of(this), arguments.stream().flatMap(Sort::parts));
     }
 
     public boolean isUnknown() {

@@ -27,6 +27,8 @@ public final class Terms {
               .map(e -> new Race.Entrant(e.name(), e.weight(), terms.map(e.run())))
               .toList(),
           race.at());
+    } else if (declaration instanceof Export export) {
+      return export.withBody((Job) map(export.body(), change));
     } else if (declaration instanceof Script script) {
       return new Script(script.steps().stream().map(terms::map).toList(), script.at());
     }

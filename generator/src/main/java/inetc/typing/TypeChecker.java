@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import inetc.core.BuiltIns;
 import inetc.core.DataType;
 import inetc.core.Definition;
+import inetc.core.Entry;
 import inetc.core.Expr;
 import inetc.core.Group;
 import inetc.core.Pattern;
@@ -15,6 +16,7 @@ import inetc.source.Position;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -55,6 +57,24 @@ public final class TypeChecker {
       checker.termTypes.add(type);
     }
     return checker;
+  }
+
+  /** The last definition of each name, and the main term if there is just one. */
+  public List<Entry> entries() {
+    Map<String, Definition> visible = new LinkedHashMap<>();
+    program
+        .definitions()
+        .forEach(definition -> visible.put(definition.variable().name(), definition));
+    List<Entry> entries = new ArrayList<>();
+    for (Definition definition : visible.values()) {
+      Signatures.of(requireNonNull(types.get(definition.variable())), program.language())
+          .ifPresent(signature -> entries.add(Entry.of(definition, definition.value(), signature)));
+    }
+    if (termTypes.size() == 1) {
+      Signatures.of(termTypes.get(0), program.language())
+          .ifPresent(signature -> entries.add(Entry.of(null, program.terms().get(0), signature)));
+    }
+    return entries;
   }
 
   /** A line {@code name : type} for each definition, and {@code - : type} for each term. */

@@ -2,61 +2,79 @@ package inetc.runtime;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintStream;
 import java.io.Writer;
+import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.CancellationException;
 
 /** Runs a generated program from the command line. All text is UTF-8, whatever the locale. */
 final class Command {
   private static final int DONE = 0;
+  private static final int REJECTED = 1;
   private static final int WRONG_USAGE = 2;
   private static final int LIMIT_REACHED = 3;
   private static final int FAILED = 4;
 
   private final Program program;
+  private final InputStream in;
   private final Writer out;
   private final PrintStream err;
+  private final boolean watched;
+  private @Nullable Progress progress;
 
-  Command(Program program, OutputStream out, OutputStream err) {
+  /** {@code watched} if these are the streams of the process. */
+  Command(Program program, InputStream in, OutputStream out, OutputStream err, boolean watched) {
     this.program = program;
+    this.in = in;
     this.out = new OutputStreamWriter(out, UTF_8);
     this.err = new PrintStream(err, true, UTF_8);
+    this.watched = watched;
   }
 
   int run(String[] args) {
-    CommandOptions options;
     try {
-      options = CommandOptions.parse(args);
-    } catch (IllegalArgumentException e) {
-      return report(WRONG_USAGE, e.getMessage() + "; see --help");
-    }
-    try {
+      CommandOptions options = CommandOptions.parse(args);
       if (options.help()) {
-        out.write("Usage: " + program.getClass().getName() + " [OPTION...]\n");
+        out.write("Usage: " + program.getClass().getName() + " [OPTION...] [ARG...]\n");
         out.append(CommandOptions.HELP).flush();
         return DONE;
       }
       return evaluate(options);
+    } catch (IllegalArgumentException e) {
+      return report(WRONG_USAGE, e.getMessage() + "; see --help");
     } catch (IOException e) {
-      return report(FAILED, "cannot write to standard output: " + e.getMessage());
+      // Whoever closed the pipe has all that they want.
+      return String.valueOf(e.getMessage()).toLowerCase(Locale.ROOT).contains("pipe")
+          ? DONE
+          : report(FAILED, "cannot write to standard output: " + e.getMessage());
     }
   }
 
   private int evaluate(CommandOptions options) throws IOException {
-    Evaluation evaluation = new Evaluation(program, options.limits(), options.stats(), err);
+    MainTerm main =
+        options.batch() || !options.arguments().isEmpty() ? new MainTerm(program) : null;
+    Evaluation evaluation =
+        new Evaluation(program, new Signature(program), options.limits(), options.stats(), err);
+    if (watched) {
+      progress = new Progress(evaluation, err);
+      progress.start();
+    }
     try {
-      for (String line = evaluation.next(); line != null; line = evaluation.next()) {
-        writeLine(line);
+      if (main != null && options.batch()) {
+        return batch(main, evaluation);
       }
-      return DONE;
-    } catch (LimitException | CancellationException e) {
-      return report(LIMIT_REACHED, e.getMessage());
-    } catch (ReductionException e) {
-      return report(FAILED, e.getMessage());
+      return attempt(evaluation, main, options.arguments(), 0);
     } finally {
+      if (progress != null) {
+        progress.stop();
+      }
       if (options.stats()) {
         err.print(evaluation.statistics());
         err.flush();
@@ -64,8 +82,53 @@ final class Command {
     }
   }
 
+  /** Returns the status of the first line that went wrong. */
+  private int batch(MainTerm main, Evaluation evaluation) throws IOException {
+    BufferedReader lines = new BufferedReader(new InputStreamReader(in, UTF_8));
+    int status = DONE;
+    for (int number = 1; !Thread.currentThread().isInterrupted(); number++) {
+      String line;
+      try {
+        line = lines.readLine();
+      } catch (IOException | OutOfMemoryError e) {
+        return report(REJECTED, "cannot read line " + number + ": " + e.getMessage());
+      }
+      if (line == null) {
+        return status;
+      }
+      evaluation.meter.renew();
+      int outcome = attempt(evaluation, main, List.of(line.replace("\uFEFF", "")), number);
+      status = status == DONE ? outcome : status;
+    }
+    return LIMIT_REACHED;
+  }
+
+  /** {@code line} is the number of the batch line that is the only text, or else 0. */
+  private int attempt(Evaluation evaluation, @Nullable MainTerm main, List<String> texts, int line)
+      throws IOException {
+    String place = line == 0 ? "" : "line " + line + ": ";
+    try {
+      if (main != null && (line == 0 || !texts.get(0).isBlank())) {
+        writeLine(main.apply(texts, line > 0, evaluation));
+        return DONE;
+      }
+      evaluation.rewind();
+      for (String result = evaluation.next(); result != null; result = evaluation.next()) {
+        writeLine(result);
+      }
+      return DONE;
+    } catch (IllegalArgumentException e) {
+      return report(line == 0 ? WRONG_USAGE : REJECTED, place + e.getMessage());
+    } catch (LimitException | CancellationException e) {
+      return report(LIMIT_REACHED, place + e.getMessage());
+    } catch (ReductionException e) {
+      return report(FAILED, place + e.getMessage());
+    }
+  }
+
   /** Writes in slices, because a writer copies what it is given and a result may fill the heap. */
   private void writeLine(String line) throws IOException {
+    makeRoom();
     int slice = 1 << 16;
     for (int done = 0; done < line.length(); done += slice) {
       out.write(line, done, Math.min(slice, line.length() - done));
@@ -74,8 +137,15 @@ final class Command {
   }
 
   private int report(int status, @Nullable String message) {
+    makeRoom();
     err.print("error: " + message + "\n");
     err.flush();
     return status;
+  }
+
+  private void makeRoom() {
+    if (progress != null) {
+      progress.erase(false);
+    }
   }
 }

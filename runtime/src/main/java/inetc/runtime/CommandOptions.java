@@ -2,28 +2,35 @@ package inetc.runtime;
 
 import java.time.Duration;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.List;
 
 /** The command line of a generated program. */
-record CommandOptions(boolean help, boolean stats, Limits limits) {
+record CommandOptions(
+    boolean help, boolean stats, boolean batch, Limits limits, List<String> arguments) {
   static final String HELP =
       """
       Reduces the nets of a compiled interaction system and prints each result on a line.
+      The main term is applied to the ARGs, which are values as the program would print them.
 
+        --batch            read a list of arguments from each line of standard input
         --stats            on standard error: interactions, seconds, and the count per rule
         --threads N        reduce on up to N threads; the default is 1
         --limit N          stop after N interactions
         --timeout SECONDS  stop after that long
         -h, --help         show this text
 
-      Exit status: 0 done, 2 wrong usage, 3 a limit was reached, 4 the run failed.
+      Exit status: 0 done, 1 a bad batch line, 2 wrong usage, 3 a limit was reached, 4 the run failed.
       """;
 
   /** Throws {@link IllegalArgumentException}, with a message for the user, on wrong usage. */
   static CommandOptions parse(String[] args) {
     boolean help = false;
     boolean stats = false;
+    boolean batch = false;
+    List<String> arguments = new ArrayList<>();
     Limits limits = Limits.none();
     // A copying constructor or a regular expression would start up lambdas, which takes 20 ms.
     Deque<String> words = new ArrayDeque<>();
@@ -42,12 +49,23 @@ record CommandOptions(boolean help, boolean stats, Limits limits) {
         case "--threads" -> limits = limits.withThreads(threads(words.poll()));
         case "--limit" -> limits = limits.withInteractions(count(words.poll()));
         case "--timeout" -> limits = limits.withTimeout(seconds(words.poll()));
-        default ->
-            throw new IllegalArgumentException(
-                (word.startsWith("-") ? "unknown option '" : "unexpected argument '") + word + "'");
+        case "--batch" -> batch = true;
+        case "--" -> {
+          arguments.addAll(words);
+          words.clear();
+        }
+        default -> {
+          if (word.startsWith("-") && !isDigits(word.substring(1).replace(".", ""))) {
+            throw new IllegalArgumentException("unknown option '" + word + "'");
+          }
+          arguments.add(word);
+        }
       }
     }
-    return new CommandOptions(help, stats, limits);
+    if (batch && !arguments.isEmpty()) {
+      throw new IllegalArgumentException("with --batch, arguments come from standard input");
+    }
+    return new CommandOptions(help, stats, batch, limits, arguments);
   }
 
   private static long count(@Nullable String value) {
@@ -79,7 +97,7 @@ record CommandOptions(boolean help, boolean stats, Limits limits) {
     return Duration.ofNanos((long) (Double.parseDouble(value) * 1e9));
   }
 
-  private static boolean isDigits(String text) {
+  static boolean isDigits(String text) {
     for (int i = 0; i < text.length(); i++) {
       if (text.charAt(i) < '0' || text.charAt(i) > '9') {
         return false;

@@ -3,7 +3,7 @@ package inetc.runtime;
 import static java.util.Objects.requireNonNull;
 
 import java.io.PrintStream;
-import java.util.Iterator;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -12,40 +12,88 @@ import java.util.TreeMap;
 /** One pass over a program's runs and scripts, under one set of limits. */
 final class Evaluation {
   private final Program program;
-  private final Signature signature = new Signature();
-  private final long[] byRule;
-  private final Meter meter;
-  private final Iterator<Action> actions;
+  private final Signature signature;
+  final Meter meter;
+  private volatile boolean running;
+  private int nextAction;
   private int nextNet;
   private @Nullable ScriptState script;
 
-  Evaluation(Program program, Limits limits, boolean countByRule, @Nullable PrintStream err) {
+  Evaluation(
+      Program program,
+      Signature signature,
+      Limits limits,
+      boolean countByRule,
+      @Nullable PrintStream err) {
     this.program = program;
-    program.describe(signature);
-    byRule = new long[countByRule ? signature.ruleCount() : 0];
-    meter = new Meter(limits, countByRule ? byRule : null, err);
-    actions = signature.actions().iterator();
+    this.signature = signature;
+    meter = new Meter(limits, countByRule ? new long[signature.ruleCount()] : null, err);
+  }
+
+  /** Goes back to the first run. */
+  void rewind() {
+    nextAction = 0;
+    nextNet = 0;
+  }
+
+  /** The results that are left. */
+  List<String> all() {
+    List<String> results = new ArrayList<>();
+    for (String result = next(); result != null; result = next()) {
+      results.add(result);
+    }
+    return List.copyOf(results);
   }
 
   /** Goes on to the next result and returns it as text; null at the end. */
   @Nullable
   String next() {
     String result = null;
-    while (result == null && actions.hasNext()) {
-      Action action = actions.next();
+    while (result == null && nextAction < signature.actions().size()) {
+      Action action = signature.actions().get(nextAction++);
+      running = true;
       try {
         result = perform(action);
-      } catch (ArithmeticException e) {
-        throw located(new ReductionException("integer overflow"), action);
-      } catch (ReductionException e) {
-        throw located(e, action);
-      } catch (OutOfMemoryError e) {
+      } catch (ArithmeticException | ReductionException | OutOfMemoryError e) {
         // Nothing refers to the net any more, so there is room again.
         script = null;
-        throw LimitException.outOfMemory();
+        RuntimeException failure = failure(e);
+        throw failure instanceof ReductionException failed ? located(failed, action) : failure;
+      } finally {
+        running = false;
       }
     }
     return result;
+  }
+
+  /** Reduces one net, or a race that starts with it. */
+  Tree call(int net, List<Action.Rival> rivals, @Nullable Arguments arguments) {
+    running = true;
+    try {
+      return run(net, rivals, arguments);
+    } catch (ArithmeticException | OutOfMemoryError e) {
+      throw failure(e);
+    } finally {
+      running = false;
+    }
+  }
+
+  boolean isRunning() {
+    return running;
+  }
+
+  String print(Tree result) {
+    return Printer.print(result, signature, meter);
+  }
+
+  /** What a caller gets for what a rule has thrown. */
+  static RuntimeException failure(Throwable cause) {
+    if (cause instanceof OutOfMemoryError) {
+      return LimitException.outOfMemory();
+    }
+    return cause instanceof ReductionException failed
+        ? failed
+        : new ReductionException("integer overflow");
   }
 
   private static ReductionException located(ReductionException failure, Action action) {
@@ -58,7 +106,9 @@ final class Evaluation {
     switch (action.kind()) {
       case RUN, RACE -> {
         script = null;
-        return Printer.print(run(action.rivals()), signature, meter);
+        int net = nextNet;
+        nextNet += Math.max(1, action.rivals().size());
+        return print(run(net, action.rivals(), null));
       }
       case SCRIPT ->
           script = new ScriptState(new Machine(program, signature, meter), signature, meter);
@@ -71,18 +121,26 @@ final class Evaluation {
     return null;
   }
 
-  private Tree run(List<Action.Rival> racing) {
-    int net = nextNet;
-    nextNet += Math.max(1, racing.size());
+  Machine newMachine(Meter own, @Nullable Arguments arguments) {
+    Machine machine = new Machine(program, signature, own);
+    if (arguments != null) {
+      arguments.give(program, machine);
+    }
+    return machine;
+  }
+
+  private Tree run(int net, List<Action.Rival> racing, @Nullable Arguments arguments) {
     Port root =
         racing.isEmpty()
-            ? requireNonNull(new Machine(program, signature, meter).reduce(net))
-            : new Race(program, signature, meter, racing, net).run();
+            ? requireNonNull(newMachine(meter, arguments).reduce(net))
+            : new Race(this, racing, net, arguments).run();
     return new ResultReader(signature).read(root, List.of(), Map.of());
   }
 
-  /** The text of {@code --stats}. */
+  /** The text of {@code --stats}. Another thread may ask for it during a run. */
   String statistics() {
+    Meter meter = this.meter.current();
+    long[] byRule = meter.byRule == null ? new long[0] : meter.byRule;
     double seconds = meter.nanos() / 1e9;
     StringBuilder text = new StringBuilder();
     text.append("interactions: ").append(meter.interactions()).append('\n');
@@ -92,16 +150,18 @@ final class Evaluation {
         text.append(signature.ruleName(rule)).append(": ").append(byRule[rule]).append('\n');
       }
     }
-    appendGroups(text);
-    for (String winner : meter.winners) {
+    if (byRule.length > 0) {
+      appendGroups(text, byRule, meter.interactions());
+    }
+    for (String winner : List.copyOf(this.meter.winners)) {
       text.append("answered by: ").append(winner).append('\n');
     }
     return text.toString();
   }
 
-  private void appendGroups(StringBuilder text) {
+  private void appendGroups(StringBuilder text, long[] byRule, long interactions) {
     Map<String, Long> totals = new TreeMap<>();
-    long rest = meter.interactions();
+    long rest = interactions;
     for (Map.Entry<Integer, String> rule : signature.groups().entrySet()) {
       long count = byRule[rule.getKey()];
       totals.put(rule.getValue(), totals.getOrDefault(rule.getValue(), 0L) + count);

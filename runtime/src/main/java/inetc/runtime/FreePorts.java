@@ -35,13 +35,24 @@ final class FreePorts {
     return port;
   }
 
-  /** What hangs from a port. */
+  /** Opens a port from which a term already hangs. */
+  void put(String name, Port term) {
+    named.put(name, term);
+  }
+
+  /** What hangs from a port of a reduced net. */
   Tree read(String name) {
+    return read(name, List.of());
+  }
+
+  /** {@code active} are the agents of the pairs that are still to be reduced. */
+  Tree read(String name, List<Port> active) {
     Port root = named.get(name);
     if (root == null) {
       return Tree.node(Signature.NONE);
     }
     List<Port> others = new ArrayList<>(freed);
+    others.addAll(active);
     IdentityHashMap<Port, String> names = new IdentityHashMap<>();
     for (Map.Entry<String, Port> other : named.entrySet()) {
       if (!other.getKey().equals(name)) {

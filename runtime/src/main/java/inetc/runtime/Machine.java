@@ -1,5 +1,6 @@
 package inetc.runtime;
 
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 
@@ -63,6 +64,7 @@ public final class Machine extends Tally {
   private int turnsLastBatch;
   private long turnsDeadline;
   private boolean racing;
+  private boolean stepping;
   private boolean turnIsOver;
 
   private int lastOffer = 1;
@@ -92,7 +94,9 @@ public final class Machine extends Tally {
         offering = true;
         maxDepth = UNWINDING;
       }
-    } else if (racing && batches - turnsLastBatch > 0 && System.nanoTime() - turnsDeadline > 0) {
+    } else if (racing
+        ? batches - turnsLastBatch > 0 && System.nanoTime() - turnsDeadline > 0
+        : stepping && meter.isPaused()) {
       turnIsOver = true;
       maxDepth = UNWINDING;
     }
@@ -306,6 +310,19 @@ public final class Machine extends Tally {
     } finally {
       settle();
     }
+  }
+
+  /** Reduces until so many interactions have begun, and the calls under way have unwound. */
+  void step(long count) {
+    stepping = true;
+    turnIsOver = false;
+    meter.pauseAfter(count - 1);
+    drain();
+  }
+
+  /** The agents of the pairs on the work stack. */
+  List<Port> pending() {
+    return work.entries();
   }
 
   /** Reduces until the work stack is empty, or a turn is over. */

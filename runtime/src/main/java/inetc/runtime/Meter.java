@@ -24,6 +24,17 @@ final class Meter {
 
   private final Thread caller = Thread.currentThread();
   private final long started;
+
+  // From where the limits count.
+  private long limitedSince;
+  private long limit;
+
+  /** A batch ends at this count, so that the machine can stop there. */
+  private long pause = Long.MAX_VALUE;
+
+  /** The branch whose turn it is, for whoever watches. */
+  volatile @Nullable Meter turn;
+
   private final @Nullable PrintStream err;
   private final Set<String> warnings = new HashSet<>();
   private long interactions;
@@ -39,41 +50,76 @@ final class Meter {
     this.limits = limits;
     this.byRule = byRule;
     this.started = started;
+    this.limitedSince = started;
+    this.limit = limits.interactions();
   }
 
-  /** A meter that goes on from here apart, for a net whose interactions may not count. */
+  /**
+   * A meter that goes on from here apart, for a net whose interactions may not count. A warning
+   * fails it.
+   */
   synchronized Meter branch() {
-    Meter branch = new Meter(limits, byRule == null ? null : byRule.clone(), err, started);
+    Meter branch = new Meter(limits, byRule == null ? null : byRule.clone(), null, started);
     branch.interactions = interactions;
+    branch.limit = limit;
+    branch.limitedSince = limitedSince;
     return branch;
   }
 
   /** Adopts the counts of a branch. */
   synchronized void merge(Meter branch) {
+    turn = null;
     interactions = branch.interactions();
     if (byRule != null && branch.byRule != null) {
       System.arraycopy(branch.byRule, 0, byRule, 0, byRule.length);
     }
   }
 
+  Meter current() {
+    Meter branch = turn;
+    return branch == null ? this : branch;
+  }
+
+  /** Grants the limits anew. The counts go on. */
+  synchronized void renew() {
+    limitedSince = System.nanoTime();
+    limit = after(limits.interactions());
+  }
+
+  /** Makes {@link #isPaused} true once so many more interactions have been handed out. */
+  synchronized void pauseAfter(long count) {
+    pause = after(count);
+  }
+
+  private long after(long count) {
+    return interactions + Math.min(count, Long.MAX_VALUE - interactions);
+  }
+
+  synchronized boolean isPaused() {
+    return interactions >= pause;
+  }
+
   /** Hands out a batch, which must be {@linkplain #settle settled}, and returns its size. */
   synchronized int take() {
     // The limit is not reached while another thread may still give some back.
-    while (interactions == limits.interactions() && openBatches > 0) {
+    while (interactions == limit && openBatches > 0) {
       await(this);
     }
-    if (interactions == limits.interactions()) {
-      throw new LimitException("stopped at the limit of " + interactions + " interactions");
+    if (interactions == limit) {
+      throw new LimitException(
+          "stopped at the limit of " + limits.interactions() + " interactions");
     }
     checkClock();
-    int batch = (int) Math.min(BATCH, limits.interactions() - interactions);
+    int batch =
+        (int)
+            Math.min(BATCH, (pause > interactions ? Math.min(pause, limit) : limit) - interactions);
     interactions += batch;
     openBatches++;
     return batch;
   }
 
   synchronized void settle(long unused) {
-    if (interactions == limits.interactions()) {
+    if (interactions == limit) {
       notifyAll();
     }
     interactions -= unused;
@@ -113,7 +159,7 @@ final class Meter {
   }
 
   void checkClock() {
-    if (nanos() > limits.nanos()) {
+    if (System.nanoTime() - limitedSince > limits.nanos()) {
       throw new LimitException("stopped at the time limit of " + limits.nanos() / 1e9 + " seconds");
     } else if (caller.isInterrupted()) {
       throw interrupted();

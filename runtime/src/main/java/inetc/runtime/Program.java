@@ -2,8 +2,8 @@ package inetc.runtime;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.InputStream;
 import java.io.OutputStream;
-import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -26,8 +26,12 @@ public abstract class Program {
   protected Program(int interfaceVersion) {
     if (interfaceVersion > INTERFACE_VERSION) {
       throw new IllegalStateException(
-          "this class was generated for a newer inetc runtime;"
-              + " use the jar that the same inc prints with --classpath");
+          getClass().getName()
+              + " was generated for a newer inetc runtime (interface "
+              + interfaceVersion
+              + ", not "
+              + INTERFACE_VERSION
+              + "); use the jar that the same inc prints with --classpath, or generate it again");
     }
     allowsThreads = interfaceVersion >= THREADS_VERSION;
   }
@@ -45,26 +49,35 @@ public abstract class Program {
    * @throws java.util.concurrent.CancellationException if this thread is interrupted
    */
   public final List<String> evaluate(Limits limits) {
-    Evaluation evaluation = new Evaluation(this, limits, false, null);
-    List<String> results = new ArrayList<>();
-    for (String result = evaluation.next(); result != null; result = evaluation.next()) {
-      results.add(result);
-    }
-    return List.copyOf(results);
+    return new Evaluation(this, new Signature(this), limits, false, null).all();
   }
 
   /** Runs as a command with these arguments and streams, and returns the exit status. */
   public final int execute(String[] args, OutputStream out, OutputStream err) {
-    return new Command(this, out, err).run(args);
+    return execute(args, InputStream.nullInputStream(), out, err);
+  }
+
+  /** The same with an input for {@code --batch}. */
+  public final int execute(String[] args, InputStream in, OutputStream out, OutputStream err) {
+    return new Command(this, in, out, err, false).run(args);
   }
 
   /** Runs as a command on the standard streams, and returns the exit status. */
   public final int execute(String[] args) {
     // System.out would hide a failed write.
-    return execute(args, new FileOutputStream(FileDescriptor.out), System.err);
+    return new Command(this, System.in, new FileOutputStream(FileDescriptor.out), System.err, true)
+        .run(args);
   }
 
   protected abstract void describe(Signature signature);
+
+  /** Describes the exports, if there are any. */
+  protected void describeExports(Exports exports) {}
+
+  /** Makes an agent from its attributes and then its ports. */
+  protected Port make(int tag, @Nullable Object[] fields) {
+    throw new IndexOutOfBoundsException(tag);
+  }
 
   /** Builds the net with this number, and returns its root. A step of a script has none. */
   protected abstract @Nullable Port start(Machine m, int run);

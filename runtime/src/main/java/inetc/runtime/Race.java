@@ -39,8 +39,8 @@ final class Race {
     }
   }
 
-  private final Program program;
-  private final Signature signature;
+  private final Evaluation evaluation;
+  private final @Nullable Arguments arguments;
   private final Meter meter;
   private final List<Entrant> running = new ArrayList<>();
   private final List<Entrant> discarded = new ArrayList<>();
@@ -53,10 +53,14 @@ final class Race {
 
   private @Nullable RuntimeException failure;
 
-  Race(Program program, Signature signature, Meter meter, List<Action.Rival> rivals, int firstNet) {
-    this.program = program;
-    this.signature = signature;
-    this.meter = meter;
+  Race(
+      Evaluation evaluation,
+      List<Action.Rival> rivals,
+      int firstNet,
+      @Nullable Arguments arguments) {
+    this.evaluation = evaluation;
+    this.arguments = arguments;
+    this.meter = evaluation.meter;
     for (Action.Rival rival : rivals) {
       totalWeight += rival.weight();
       running.add(new Entrant(rival, firstNet + running.size(), meter.branch()));
@@ -109,9 +113,10 @@ final class Race {
   }
 
   private @Nullable Port resume(Entrant entrant, long deadline) {
+    meter.turn = entrant.meter;
     Machine machine;
     if (entrant.paused == null) {
-      machine = new Machine(program, signature, entrant.meter);
+      machine = evaluation.newMachine(entrant.meter, arguments);
       if (running.size() == 1 && discarded.isEmpty()) {
         return machine.reduce(entrant.net);
       }

@@ -29,7 +29,7 @@ public final class Signature {
 
   private int largestFrame;
 
-  Signature() {
+  Signature(Program program) {
     Piece first = Piece.field(0, "");
     format(PORT, "", first);
     format(OPEN, "", first);
@@ -42,6 +42,7 @@ public final class Signature {
         Piece.field(1, ""),
         Piece.text("; "),
         Piece.field(2, ""));
+    program.describe(this);
   }
 
   /** Names the next agents, in the order of their tags, which start at 1. */
@@ -146,6 +147,14 @@ public final class Signature {
 
   int largestFrame() {
     return largestFrame;
+  }
+
+  /** The run or race that is all that the program does, if it is. */
+  @Nullable
+  Action onlyRun() {
+    return actions.size() == 1 && actions.get(0).kind() != Action.Kind.SCRIPT
+        ? actions.get(0)
+        : null;
   }
 
   List<Action> actions() {

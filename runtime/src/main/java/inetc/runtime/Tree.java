@@ -77,6 +77,21 @@ public abstract sealed class Tree {
     return this != Node.HOLE && this instanceof Node node && node.label.equals(form);
   }
 
+  /** The name of a form or agent; empty for a value or a symbol. */
+  public final String label() {
+    return this instanceof Node node ? node.label : "";
+  }
+
+  /** The number of fields. Those of an agent are its attributes, and then its ports. */
+  public final int size() {
+    return this instanceof Node node ? node.children.length : 0;
+  }
+
+  /** A {@code Long}, {@code Double}, {@code Boolean} or {@code String}; null unless a leaf. */
+  public final @Nullable Object value() {
+    return this instanceof Leaf leaf ? leaf.value : null;
+  }
+
   /** A field of this node. */
   public final Tree child(int index) {
     return ((Node) this).children[index];

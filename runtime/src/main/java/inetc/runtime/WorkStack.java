@@ -1,6 +1,7 @@
 package inetc.runtime;
 
 import java.util.Arrays;
+import java.util.List;
 
 /** Active pairs that wait for their turn, two entries each. */
 final class WorkStack {
@@ -9,6 +10,10 @@ final class WorkStack {
 
   int size() {
     return size;
+  }
+
+  List<Port> entries() {
+    return Arrays.asList(Arrays.copyOf(entries, size));
   }
 
   void push(Port first, Port second) {

@@ -1,4 +1,4 @@
-package inetc.cli;
+package inetc.api;
 
 import inetc.check.Checker;
 import inetc.inet.InetReader;
@@ -9,20 +9,16 @@ import inetc.stack.StackReader;
 import inetc.system.InteractionSystem;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** The languages that {@code inc} reads. */
-enum SystemLanguage {
+public enum SystemLanguage {
   INET,
   STACK,
   INPLA;
 
-  /** The language of a file, by its extension. */
-  static SystemLanguage of(Input input) {
-    return input.extension().equals("in") ? INPLA : input.language(SystemLanguage.class, INET);
-  }
-
   /** Reads and checks a system, and reports its warnings. */
-  InteractionSystem read(Source source, Streams streams) {
+  public InteractionSystem read(Source source, Consumer<Diagnostic> listener) {
     if (source.text().isBlank()) {
       throw source.start().reject("inc got no input; in a pipe, the command before it has failed");
     }
@@ -34,7 +30,7 @@ enum SystemLanguage {
           case INPLA -> InplaReader.read(source, warnings::add);
         };
     warnings.addAll(Checker.check(system));
-    warnings.forEach(warning -> streams.report(warning.render()));
+    warnings.forEach(listener);
     return system;
   }
 }

@@ -1,4 +1,4 @@
-package inetc.cli;
+package inetc.api;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -9,8 +9,6 @@ import java.io.OutputStream;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.net.URI;
-import java.net.URISyntaxException;
-import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,30 +23,22 @@ import javax.tools.StandardLocation;
 import javax.tools.ToolProvider;
 
 /** Compiles and loads a generated class without touching the disk. */
-final class InMemoryCompiler extends ClassLoader {
+public final class InMemoryCompiler extends ClassLoader {
   private final Map<String, ByteArrayOutputStream> classFiles = new HashMap<>();
 
   private InMemoryCompiler() {
     super(Program.class.getClassLoader());
   }
 
-  /** The jar that generated code is compiled against. */
-  static Path runtimePath() {
-    try {
-      return Path.of(Program.class.getProtectionDomain().getCodeSource().getLocation().toURI());
-    } catch (URISyntaxException e) {
-      throw new IllegalStateException(e);
-    }
-  }
-
-  static Program load(String className, String source) {
+  public static Program load(String className, String source) {
     JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
     if (javac == null) {
-      throw CommandException.usage("--run needs a JDK, and this Java has no compiler");
+      throw new IllegalStateException(
+          "loading a program needs a JDK, and this Java has no compiler");
     }
     InMemoryCompiler loader = new InMemoryCompiler();
     try (StandardJavaFileManager files = javac.getStandardFileManager(null, null, UTF_8)) {
-      files.setLocationFromPaths(StandardLocation.CLASS_PATH, List.of(runtimePath()));
+      files.setLocationFromPaths(StandardLocation.CLASS_PATH, List.of(Installation.runtimeJar()));
       StringWriter messages = new StringWriter();
       List<JavaFileObject> units = List.of(sourceFile(source));
       List<String> options = List.of("-proc:none", "-g:none");

@@ -1,0 +1,51 @@
+package inetc.typing;
+
+import inetc.core.DataType;
+import inetc.core.Language;
+import inetc.core.Signature;
+import inetc.core.Type;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Reads an inferred type as parameters and a result, if it is small enough to write out. */
+final class Signatures {
+  private static final int MAX_PARTS = 100;
+
+  private final Map<TypeNode, Type> variables = new HashMap<>();
+  private int parts;
+
+  private Signatures() {}
+
+  static Optional<Signature> of(TypeNode whole, Language language) {
+    Signatures reader = new Signatures();
+    List<Type> parameters = new ArrayList<>();
+    Type result = reader.read(whole);
+    while (result instanceof Type.Arrow arrow) {
+      parameters.add(arrow.from());
+      result = arrow.to();
+    }
+    return reader.parts > MAX_PARTS
+        ? Optional.empty()
+        : Optional.of(
+            new Signature(
+                parameters, result, new TypeWriter(language, 10_000, Set.of()).write(whole)));
+  }
+
+  private Type read(TypeNode node) {
+    TypeNode type = node.find();
+    DataType head = type.head;
+    if (++parts > MAX_PARTS || head == null) {
+      int number = variables.size();
+      String name = (char) ('a' + number % 26) + (number < 26 ? "" : String.valueOf(number / 26));
+      return variables.computeIfAbsent(type, variable -> new Type.Parameter(name));
+    }
+    List<Type> arguments = type.arguments.stream().map(this::read).toList();
+    return type.isArrow()
+        ? new Type.Arrow(arguments.get(0), arguments.get(1))
+        : new Type.Named(head, arguments);
+  }
+}

@@ -1,0 +1,90 @@
+package inetc.runtime;
+
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * A program with options, and the statistics of its calls. Calls are independent, and may be made
+ * from several threads at once. They neither print nor exit. A class with exports has a subclass
+ * with a typed method for each.
+ *
+ * <p>Every call throws {@link IllegalArgumentException} for a bad argument, {@link LimitException}
+ * at a limit, {@link ReductionException} if the run fails, and {@link
+ * java.util.concurrent.CancellationException} if its thread is interrupted.
+ *
+ * <pre>{@code
+ * Evaluator arith = new Evaluator(new Arith(), Limits.none().withTimeout(Duration.ofSeconds(2)));
+ * Object five = arith.call("add", 2, 3);
+ * long interactions = arith.statistics().interactions();
+ * }</pre>
+ */
+public class Evaluator {
+  /** The sums over all calls so far, failed ones included. */
+  public record Statistics(long calls, long interactions, Duration time) {}
+
+  private final Program program;
+  private final Limits limits;
+  private final Signature signature;
+  private final Exports exports;
+  private final Records records;
+  private Statistics statistics = new Statistics(0, 0, Duration.ZERO);
+
+  /** The limits are for each call. */
+  public Evaluator(Program program, Limits limits) {
+    this.program = program;
+    this.limits = limits;
+    this.signature = new Signature(program);
+    this.exports = new Exports(program);
+    this.records = new Records(exports);
+  }
+
+  /** Calls an export by its name in the source, or {@link Exports#MAIN} for the main term. */
+  public final @Nullable Object call(String export, @Nullable Object... arguments) {
+    Exports.Function function = exports.functions.get(export);
+    if (function == null) {
+      throw new IllegalArgumentException("the program exports no '" + export + "'");
+    }
+    Evaluation evaluation = new Evaluation(program, signature, limits, false, null);
+    try {
+      Arguments given = new Arguments(exports, records, function, Arrays.asList(arguments), false);
+      // A run may be quicker than the export, which has to be ready for any argument.
+      Action run =
+          export.equals(Exports.MAIN) && function.variadic() && arguments.length == 0
+              ? signature.onlyRun()
+              : null;
+      Tree result =
+          run == null
+              ? evaluation.call(function.net(), function.rivals(), given)
+              : evaluation.call(0, run.rivals(), null);
+      return new Results(signature, records, given.opaque, evaluation.meter)
+          .convert(function.result(), result);
+    } catch (OutOfMemoryError e) {
+      throw LimitException.outOfMemory();
+    } finally {
+      account(evaluation.meter);
+    }
+  }
+
+  /** Reduces each of the system's runs, and returns the results as they print. */
+  public final List<String> evaluate() {
+    Evaluation evaluation = new Evaluation(program, signature, limits, false, null);
+    try {
+      return evaluation.all();
+    } finally {
+      account(evaluation.meter);
+    }
+  }
+
+  public final synchronized Statistics statistics() {
+    return statistics;
+  }
+
+  private synchronized void account(Meter meter) {
+    statistics =
+        new Statistics(
+            statistics.calls + 1,
+            statistics.interactions + meter.interactions(),
+            statistics.time.plusNanos(meter.nanos()));
+  }
+}

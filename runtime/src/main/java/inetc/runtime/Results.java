@@ -1,0 +1,150 @@
+package inetc.runtime;
+
+import static java.util.Objects.requireNonNull;
+
+import inetc.runtime.Exports.Constructor;
+import inetc.runtime.Exports.Data;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.List;
+
+/** Turns the result of a call into a Java value. Nothing here recurses over it. */
+@SuppressWarnings("ArrayRecordComponent") // Its records are never compared.
+final class Results {
+  /** A value that is still to be converted, and its place. */
+  private record Pending(DataType type, Tree tree, @Nullable Object[] parent, int index) {}
+
+  /** A record that is made once its components have been. */
+  private record Unfinished(
+      Class<?> type, @Nullable Object[] components, @Nullable Object[] parent, int index) {}
+
+  private final Signature signature;
+  private final Records records;
+  private final List<@Nullable Object> opaque;
+  private final Meter meter;
+  private final Deque<Pending> pending = new ArrayDeque<>();
+  private final Deque<Unfinished> unfinished = new ArrayDeque<>();
+
+  Results(Signature signature, Records records, List<@Nullable Object> opaque, Meter meter) {
+    this.signature = signature;
+    this.records = records;
+    this.opaque = opaque;
+    this.meter = meter;
+  }
+
+  @Nullable
+  Object convert(DataType type, Tree tree) {
+    @Nullable Object[] result = new Object[1];
+    pending.push(new Pending(type, tree, result, 0));
+    while (!pending.isEmpty()) {
+      meter.tick();
+      Pending next = pending.pop();
+      next.parent[next.index] = start(next);
+    }
+    for (Unfinished record : unfinished) {
+      record.parent[record.index] = records.make(record.type, record.components);
+    }
+    return result[0];
+  }
+
+  private @Nullable Object start(Pending value) {
+    Data data = value.type.data();
+    Tree tree = value.tree;
+    if (data == null) {
+      if (!(attributeOf(tree) instanceof Long place) || place < 0 || place >= opaque.size()) {
+        throw mismatch("a type variable", tree);
+      }
+      return opaque.get(place.intValue());
+    } else if (data.form == null) {
+      return tree.value();
+    }
+    return switch (data.form) {
+      case VALUE, WORD -> attributeOf(tree instanceof Tree.Leaf ? tree : checked(data, tree));
+      case NATURAL -> natural(data, tree);
+      case BOOLEAN -> isSecond(data, tree);
+      case TERM -> Term.of(checked(data, tree).child(0), meter);
+      case LIST -> list(data, value.type, tree);
+      case RECORDS -> {
+        Constructor constructor = constructorOf(data, tree);
+        @Nullable Object[] components = new Object[constructor.fields().size()];
+        for (int i = 0; i < components.length; i++) {
+          DataType field = constructor.fields().get(i).in(value.type);
+          pending.push(new Pending(field, field(constructor, tree, i), components, i));
+        }
+        unfinished.push(
+            new Unfinished(
+                requireNonNull(constructor.type()), components, value.parent, value.index));
+        yield null;
+      }
+    };
+  }
+
+  /** An attribute itself, or the only one of an agent. */
+  private static @Nullable Object attributeOf(Tree tree) {
+    return (tree.size() == 1 ? tree.child(0) : tree).value();
+  }
+
+  /** A system may also count a number for itself, and give it as an agent's only attribute. */
+  private long natural(Data data, Tree tree) {
+    if (attributeOf(tree) instanceof Long counted) {
+      return counted;
+    }
+    long count = 0;
+    for (Tree rest = tree; isSecond(data, rest); rest = rest.child(0)) {
+      count++;
+    }
+    return count;
+  }
+
+  private List<@Nullable Object> list(Data data, DataType type, Tree tree) {
+    Constructor cons = data.constructors.get(1);
+    List<Tree> heads = new ArrayList<>();
+    for (Tree rest = tree; isSecond(data, rest); rest = field(cons, rest, 1)) {
+      heads.add(field(cons, rest, 0));
+    }
+    @Nullable Object[] items = new Object[heads.size()];
+    DataType item = cons.fields().get(0).in(type);
+    for (int i = 0; i < items.length; i++) {
+      pending.push(new Pending(item, heads.get(i), items, i));
+    }
+    return Collections.unmodifiableList(Arrays.asList(items));
+  }
+
+  /** In a tree, attributes come before ports. */
+  private static Tree field(Constructor constructor, Tree tree, int index) {
+    boolean attribute = constructor.fields().get(index).attribute();
+    int child = attribute ? 0 : ((Tree.Node) tree).attributes;
+    for (int i = 0; i < index; i++) {
+      child += constructor.fields().get(i).attribute() == attribute ? 1 : 0;
+    }
+    return tree.child(child);
+  }
+
+  /** Whether it is true, a successor or a cons. */
+  private boolean isSecond(Data data, Tree tree) {
+    return constructorOf(data, tree).tag() == data.constructors.get(1).tag();
+  }
+
+  private Tree checked(Data data, Tree tree) {
+    constructorOf(data, tree);
+    return tree;
+  }
+
+  private Constructor constructorOf(Data data, Tree tree) {
+    for (Constructor constructor : data.constructors) {
+      if (tree.is(signature.agentName(constructor.tag()))) {
+        return constructor;
+      }
+    }
+    throw mismatch("type " + data.name, tree);
+  }
+
+  private static ReductionException mismatch(String expected, Tree tree) {
+    String found = tree.label().isEmpty() ? "a wire" : tree.label();
+    return new ReductionException(
+        "the result has " + found + " in place of a value of " + expected);
+  }
+}
