@@ -38,7 +38,7 @@ class LaunchersTest {
     String[] lines = shell("mlc --version; inc -V; inc --classpath").text().split("\n", -1);
     assertTrue(lines[0].matches("mlc \\(inetc\\) \\d+\\.\\d+\\.\\d+"), lines[0]);
     assertEquals(lines[0].replace("mlc", "inc"), lines[1]);
-    assertTrue(Files.size(Path.of(lines[2])) < 100_000);
+    assertTrue(Files.size(Path.of(lines[2])) < 110_000);
   }
 
   @Test

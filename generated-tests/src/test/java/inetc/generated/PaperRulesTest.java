@@ -12,10 +12,13 @@ class PaperRulesTest {
     return Pipeline.lambda(program, Pipeline.concat(options, "--encoding", "mlc"));
   }
 
+  /** The rules for words serve only to give the term arguments. */
   @Test
   void hasTwentyFiveRulesWhateverTheTerm() {
     String system = Pipeline.mlc("Fact 3", "--encoding", "mlc").text();
-    assertEquals(25, system.lines().filter(line -> line.startsWith("rule ")).count());
+    assertEquals(
+        25,
+        system.lines().filter(line -> line.startsWith("rule ") && !line.contains("Word")).count());
   }
 
   @Test
@@ -23,11 +26,11 @@ class PaperRulesTest {
     String system = Pipeline.mlc("x, y: x x z", "--encoding", "mlc").text();
     String expected =
         """
-        run result where
-          x ~ Amb(x1, Share(x2, u), u),
-          Read{hole()}(result) ~ Lam(x2, Lam(Erase, App(App(x, x1), Atom{leaf("z")})));
+        net Main = Lam(x2, Lam(Erase, App(App(x, x1), Atom{leaf("z")}))) where x ~ Amb(x1, Share(x2, u), u);
         """;
     assertTrue(system.contains(expected), system);
+    assertTrue(system.contains("net Normal(t) = r where Read{hole()}(r) ~ t;"), system);
+    assertTrue(system.contains("run Normal(Main);"), system);
   }
 
   /** Rules 19, 20, 23 and 11, as worked out on paper. */

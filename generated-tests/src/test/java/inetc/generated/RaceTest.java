@@ -34,6 +34,7 @@ class RaceTest {
     Outcome outcome =
         race(
                 "endless: 9 = r where Spin(r) ~ N{0}; failing = r where Fail(r) ~ N{0};"
+                    + " circular = r where Hoard(r, w) ~ w;"
                     + " slow = r where Down(r) ~ N{1000000};",
                 level)
             .run("--stats");

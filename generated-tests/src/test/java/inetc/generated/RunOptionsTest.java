@@ -86,7 +86,7 @@ class RunOptionsTest {
 
   @Test
   void help() {
-    assertTrue(OMEGA.run("--help").text().startsWith("Usage: Net [OPTION...]\n"));
+    assertTrue(OMEGA.run("--help").text().startsWith("Usage: Net [OPTION...] [ARG...]\n"));
   }
 
   @Test

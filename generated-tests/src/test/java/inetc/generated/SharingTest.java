@@ -89,6 +89,18 @@ class SharingTest {
         DOUBT, assertThrows(ReductionException.class, doubtful.program()::evaluate).getMessage());
   }
 
+  /** It has an elementary type, but copying the call of b nests a fan in itself. */
+  @Test
+  void readBackIsPartOfTheProof() {
+    String term = "(v: v (b v)) (S S 2 2)";
+    assertTrue(Pipeline.mlc(term).text().contains("closed: "));
+    assertTrue(
+        Pipeline.lambda(term, "--encoding", "abstract")
+            .run()
+            .err()
+            .startsWith("warning: " + DOUBT));
+  }
+
   @Test
   void abstractIsSilentWhereItsCheckPasses() {
     assertEquals(

@@ -122,19 +122,17 @@ public record Translator(Strategy strategy, boolean weakHead) {
       }
       assembly.add(new Run(net));
     }
-    boundary.write(lowered.calls(), main, translation, integers);
-    if (language == Language.RHO && lowered.terms().size() == 1) {
-      Boundary.writeUntyped(lowered.terms().get(0), translation);
-    }
     for (Map.Entry<String, Code> definition : lowered.library().entrySet()) {
       RootedNet net = net(definition.getValue(), false, translation);
       String name = assembly.newName(definition.getKey(), "Definition");
       assembly.add(new NamedNet(assembly.name(name), List.of(), List.of(), net));
     }
-    Agents agents = translation.agents();
-    for (Agents.Agent agent = agents.next(); agent != null; agent = agents.next()) {
-      Rules.write(agent, translation);
+    writeRules(translation);
+    boundary.write(lowered.calls(), main, translation, integers);
+    if (language == Language.RHO && lowered.terms().size() == 1) {
+      Boundary.writeUntyped(lowered.terms().get(0), translation);
     }
+    writeRules(translation);
     if (language == Language.RHO) {
       Constants.writeRules(translation);
     }
@@ -145,6 +143,14 @@ public record Translator(Strategy strategy, boolean weakHead) {
       ReadBack.write(translation);
     }
     return translation;
+  }
+
+  /** Writes the rules of the agents that have none yet, and of those that this adds. */
+  private static void writeRules(Translation translation) {
+    Agents agents = translation.agents();
+    for (Agents.Agent agent = agents.next(); agent != null; agent = agents.next()) {
+      Rules.write(agent, translation);
+    }
   }
 
   /** The agents with which a library may be used: its functions are applied to any data. */

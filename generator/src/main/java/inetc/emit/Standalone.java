@@ -68,7 +68,8 @@ public final class Standalone {
         String nested = name.substring(PACKAGE.length() + 1);
         body =
             body.replaceAll(
-                "(?<![.\\w])" + nested.substring(nested.indexOf('.') + 1) + "\\b", nested);
+                "(?<![.\\w]|\\.@Nullable )" + nested.substring(nested.indexOf('.') + 1) + "\\b",
+                nested);
       }
     }
     return IMPORT.matcher(body).replaceAll("");

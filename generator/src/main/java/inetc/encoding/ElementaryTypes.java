@@ -8,8 +8,10 @@ import inetc.system.Components;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,10 +27,14 @@ import org.jspecify.annotations.Nullable;
  *   <li>the parts of an arrow are at least as deep as the arrow;
  *   <li>an abstraction or application is as deep as its arrow, and no less deep than the binders of
  *       its free variables;
+ *   <li>what a free variable returns, or one that read-back supplies, is no deeper than the call;
  *   <li>a variable that is used twice has a type that is deeper than its binder.
  * </ul>
  *
  * These can be met unless a cycle of them holds one of the last kind.
+ *
+ * <p>The third is not the logic's. Read-back copies a call of a variable, with its argument, where
+ * the logic would leave the fan waiting. That is sound only if the call is inside the copied box.
  */
 final class ElementaryTypes {
   /** Each use of a definition is typed on its own, so the work has to be bounded. */
@@ -52,6 +58,8 @@ final class ElementaryTypes {
 
   private record Bound(Type deeper, Type shallower, boolean strict) {}
 
+  private record Reading(Type type, boolean variable) {}
+
   /** A variable in scope. {@code arrow} is the type of its abstraction. */
   private static final class Binder {
     final Type type = new Type();
@@ -72,6 +80,8 @@ final class ElementaryTypes {
   private final Map<Variable, Binder> binders = new HashMap<>();
   private final List<Binder> scope = new ArrayList<>();
   private final List<Bound> bounds = new ArrayList<>();
+  private final List<Type> freeVariables = new ArrayList<>();
+  private final Set<Reading> readings = new HashSet<>();
   private int nodes;
   private boolean givenUp;
 
@@ -80,14 +90,16 @@ final class ElementaryTypes {
   /** False also for a term that is recursive, or too large once its definitions are written out. */
   static boolean has(Lambda term) {
     ElementaryTypes types = new ElementaryTypes();
-    types.infer(term);
+    types.read(types.infer(term).type(), false);
+    types.freeVariables.forEach(type -> types.read(type, true));
     return !types.givenUp && types.levelsExist();
   }
 
   private Typed infer(Lambda term) {
     givenUp |= ++nodes > MAX_NODES || term instanceof Lambda.Fix;
     if (givenUp || term instanceof Lambda.Free) {
-      return new Typed(new Type(), new BitSet());
+      freeVariables.add(new Type());
+      return new Typed(freeVariables.get(freeVariables.size() - 1), new BitSet());
     } else if (term instanceof Lambda.Use use) {
       return variable(use.variable());
     } else if (term instanceof Lambda.Abstraction abstraction) {
@@ -159,6 +171,18 @@ final class ElementaryTypes {
     if (b.from != null && b.to != null) {
       unify(a.from, b.from);
       unify(a.to, b.to);
+    }
+  }
+
+  /** Read-back gives a function a variable, and reads the argument of a variable. */
+  private void read(Type whole, boolean variable) {
+    Type type = whole.find();
+    if (type.from != null && type.to != null && readings.add(new Reading(type, variable))) {
+      if (variable) {
+        bounds.add(new Bound(type, type.to, false));
+      }
+      read(type.from, !variable);
+      read(type.to, variable);
     }
   }
 

@@ -34,6 +34,9 @@ class ElementaryTypesTest {
         "(x: x x) (x: x x)",
         "Y f",
         "loop = x: loop x; loop",
+        // Read-back would copy a call that is outside the box.
+        "(v: v (b v)) (S S 2 2)",
+        "b: (v: v (b v)) (S S 2 2)",
         // A parameter has one type, where a definition has one for each use.
         "(two: two two) 2",
         // This has a simple type, but no elementary one.

@@ -194,7 +194,7 @@ final class Arguments {
     }
   }
 
-  private static @Nullable Constructor constructorOf(Data data, @Nullable Object value) {
+  private static Exports.@Nullable Constructor constructorOf(Data data, @Nullable Object value) {
     if (data.form == Form.BOOLEAN && value instanceof Boolean truth) {
       return data.constructors.get(truth ? 1 : 0);
     }

@@ -59,7 +59,9 @@ final class Command {
 
   private int evaluate(CommandOptions options) throws IOException {
     MainTerm main =
-        options.batch() || !options.arguments().isEmpty() ? new MainTerm(program) : null;
+        options.batch() || !options.arguments().isEmpty()
+            ? new MainTerm(program, options.batch() ? "--batch" : options.arguments().get(0))
+            : null;
     Evaluation evaluation =
         new Evaluation(program, new Signature(program), options.limits(), options.stats(), err);
     if (watched) {

@@ -130,10 +130,12 @@ final class Evaluation {
   }
 
   private Tree run(int net, List<Action.Rival> racing, @Nullable Arguments arguments) {
-    Port root =
-        racing.isEmpty()
-            ? requireNonNull(newMachine(meter, arguments).reduce(net))
-            : new Race(this, racing, net, arguments).run();
+    return racing.isEmpty()
+        ? read(requireNonNull(newMachine(meter, arguments).reduce(net)))
+        : new Race(this, racing, net, arguments).run();
+  }
+
+  Tree read(Port root) {
     return new ResultReader(signature).read(root, List.of(), Map.of());
   }
 

@@ -13,12 +13,14 @@ final class MainTerm {
   /** Whether the arguments are numbers and names, which have no syntax. */
   private final boolean takesWords;
 
-  MainTerm(Program program) {
+  /** {@code first} is the word that asked for arguments. */
+  MainTerm(Program program, String first) {
     exports = new Exports(program);
     records = new Records(exports);
     Exports.Function main = exports.functions.get(Exports.MAIN);
     if (main == null) {
-      throw new IllegalArgumentException("this program takes no arguments");
+      throw new IllegalArgumentException(
+          "unexpected argument '" + first + "': this program takes no arguments");
     }
     function = main;
     Exports.Data item = main.variadic() ? item(main.parameters().get(0)) : null;

@@ -68,8 +68,8 @@ final class Race {
     favourite = running.get(0);
   }
 
-  /** Returns the winner's root. If all drop out, the favourite's interactions are what counts. */
-  Port run() {
+  /** Returns the winner's result. If all drop out, the favourite's interactions are what counts. */
+  Tree run() {
     Entrant counted = favourite;
     try {
       while (!running.isEmpty()) {
@@ -77,11 +77,11 @@ final class Race {
         for (Entrant entrant : running) {
           next = entrant.charged < next.charged ? entrant : next;
         }
-        Port root = turn(next);
-        if (root != null) {
+        Tree result = turn(next);
+        if (result != null) {
           counted = next;
           meter.winners.add(next.rival.name());
-          return root;
+          return result;
         }
         meter.checkClock();
       }
@@ -91,10 +91,11 @@ final class Race {
     }
   }
 
-  private @Nullable Port turn(Entrant entrant) {
+  private @Nullable Tree turn(Entrant entrant) {
     long start = System.nanoTime();
     try {
-      return resume(entrant, start + (start - started) / TURNS_PER_ELAPSED);
+      Port root = resume(entrant, start + (start - started) / TURNS_PER_ELAPSED);
+      return root == null ? null : evaluation.read(root);
     } catch (ArithmeticException | ReductionException | LimitException e) {
       dropOut(entrant, e);
     } catch (OutOfMemoryError e) {

@@ -8,7 +8,9 @@ import inetc.system.Equation;
 import inetc.system.Expression;
 import inetc.system.InteractionSystem;
 import inetc.system.Let;
+import inetc.system.NamedNet;
 import inetc.system.Pattern;
+import inetc.system.RootedNet;
 import inetc.system.Rule;
 import inetc.system.Run;
 import inetc.system.Term;
@@ -81,14 +83,22 @@ public final class Census {
   public static List<Count> of(String text) {
     InteractionSystem system = InetReader.read(new Source("census", text));
     Census census = new Census(system);
-    return system.all(Run.class).stream().map(census::run).toList();
+    // A main term that is also exported has a net of its own.
+    Map<String, RootedNet> nets = new HashMap<>();
+    system.all(NamedNet.class).forEach(net -> nets.put(net.name().text(), net.net()));
+    return system.all(Run.class).stream()
+        .map(Run::net)
+        .map(
+            net -> net.root() instanceof Term.Node root ? nets.getOrDefault(root.name(), net) : net)
+        .map(census::run)
+        .toList();
   }
 
-  private Count run(Run run) {
+  private Count run(RootedNet net) {
     agents = 0;
     Names names = new Names();
-    build(run.net().lets(), run.net().equations(), names);
-    Cell root = build(run.net().root(), names, 0);
+    build(net.lets(), net.equations(), names);
+    Cell root = build(net.root(), names, 0);
     int widest = 0;
     while (!active.isEmpty()) {
       List<List<Cell>> round = active;
