@@ -3,7 +3,7 @@ grammar Inet;
 
 system : 'inet' INTEGER ';' declaration* 'end' EOF ;
 
-declaration : (agent | form | interaction | net | format | run | script | race | data | export) ';' ;
+declaration : (agent | form | interaction | net | format | run | script | race | data | export | provenance) ';' ;
 
 // A word that is not one of version 1's keywords is a NAME here, and the reader checks it.
 agent
@@ -39,6 +39,7 @@ export
     ':' sort STRING? ('=' rooted | '{' entrant+ '}')
   ;
 parameter : name ':' sort ;
+provenance : word=NAME STRING target=NAME name (',' name)* ;
 
 script : 'run' '{' (step ';')* '}' ;
 step

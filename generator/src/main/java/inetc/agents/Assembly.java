@@ -1,5 +1,6 @@
 package inetc.agents;
 
+import inetc.core.Program;
 import inetc.inet.NameStyle;
 import inetc.inet.SystemDraft;
 import inetc.source.Position;
@@ -15,7 +16,9 @@ import inetc.system.PortTypes;
 import inetc.system.Type;
 import inetc.system.UniqueNames;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
@@ -91,6 +94,19 @@ final class Assembly {
 
   void add(Declaration declaration) {
     system.add(declaration);
+  }
+
+  /** Says which definition the agents come from. */
+  void addProvenance(Program program) {
+    Map<String, List<Position>> places = new LinkedHashMap<>();
+    program
+        .definitions()
+        .forEach(
+            d -> places.computeIfAbsent(d.variable().name(), n -> new ArrayList<>()).add(d.at()));
+    program
+        .terms()
+        .forEach(term -> places.computeIfAbsent("main", n -> new ArrayList<>()).add(term.at()));
+    system.addProvenance(places);
   }
 
   InteractionSystem build() {

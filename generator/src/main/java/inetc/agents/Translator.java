@@ -55,6 +55,7 @@ public record Translator(Strategy strategy, boolean weakHead) {
         IntegerFields.search(
             tag -> program.language().hasLetrec() && Constants.isBuiltWhole(tag, tags),
             integers -> translate(program, lowered, boundary, tags, fixed, integers));
+    best.assembly().addProvenance(program);
     // Types come first: an agent whose rules were pruned would get too general a type.
     return Reachability.prune(
         AgentSorts.add(program, best), lowered.terms().isEmpty() ? callers(best) : Set.of());

@@ -22,6 +22,7 @@ import java.util.function.IntSupplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -41,6 +42,7 @@ import picocli.CommandLine.Parameters;
       "  java -cp \"$(inc --classpath):.\" Net",
       "",
       "  inc fib.inet --run -- --stats --timeout 10",
+      "  mlc --strategy name add.bnl | inc --view add.html",
       "  inc sort.in --emit inet -o sort.inet",
       "",
       "Exit status: 0 done, 1 input rejected, 2 wrong usage, 3 a limit was reached,",
@@ -93,6 +95,13 @@ public final class IncCommand implements IntSupplier {
       names = "--standalone",
       description = "Include the runtime: java Net.java needs nothing else.")
   private boolean standalone;
+
+  @Mixin private PictureOptions pictures = new PictureOptions();
+
+  @Option(
+      names = "--trace",
+      description = "Make a program that prints each step on standard error.")
+  private boolean trace;
 
   @Option(names = "--check", description = "Only check the system.")
   private boolean check;
@@ -153,6 +162,12 @@ public final class IncCommand implements IntSupplier {
       throw CommandException.usage(
           "--run needs a JDK, and this Java has no compiler; set JAVA_HOME to one");
     }
+    if (pictures.areWanted()
+        && (run || check || standalone || outputFile != null || product == Product.INET)) {
+      throw CommandException.usage(
+          "a picture goes with none of --run, --check, --standalone, --emit and -o");
+    }
+    pictures.check(input);
     output.refuseToOverwrite(input);
     Source source = input.read(streams);
     SystemLanguage named =
@@ -163,11 +178,17 @@ public final class IncCommand implements IntSupplier {
     InteractionSystem system = DeepStack.call(source, () -> chosen.read(source, streams::warn));
     if (check) {
       return 0;
+    } else if (pictures.areWanted()) {
+      pictures.write(source, system, streams);
+      return 0;
     } else if (product == Product.INET) {
       output.write(DeepStack.call(source, () -> InetWriter.write(system)), streams);
       return 0;
     }
-    Level level = noDirectCalls ? Level.QUEUED : unoptimised ? Level.DIRECT : Level.FULL;
+    Level level =
+        trace
+            ? Level.TRACED
+            : noDirectCalls ? Level.QUEUED : unoptimised ? Level.DIRECT : Level.FULL;
     String java =
         DeepStack.call(
             source,

@@ -6,6 +6,7 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterSpec;
 import inetc.plan.CodeSize;
+import inetc.plan.Level;
 import inetc.plan.Plan;
 import inetc.runtime.Piece;
 import inetc.runtime.Signature;
@@ -43,6 +44,9 @@ final class Description {
     List<Statement> statements = new ArrayList<>();
     addNames("agents", plan.agentNames(), statements);
     addNames("rules", plan.table().written().stream().map(Rule::title).toList(), statements);
+    if (plan.level() == Level.TRACED) {
+      statements.add(call("trace()"));
+    }
     addGroups(plan.table().written(), statements);
     addJobs(plan.jobs(), statements);
     // One figure for the whole system: a switch's frame is as large as its largest case needs.

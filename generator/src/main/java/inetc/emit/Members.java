@@ -6,7 +6,6 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import inetc.plan.CodeSize;
 import inetc.plan.Kind;
-import inetc.plan.Level;
 import inetc.plan.Plan;
 import inetc.plan.Procedure;
 import inetc.plan.Routine;
@@ -147,7 +146,7 @@ final class Members {
 
   CodeBlock link(CodeBlock first, CodeBlock second) {
     return CodeBlock.of(
-        plan.level() != Level.QUEUED ? "m.link($L,$W$L,$Wdepth)" : "m.enqueue($L,$W$L)",
+        plan.level().callsDirectly() ? "m.link($L,$W$L,$Wdepth)" : "m.enqueue($L,$W$L)",
         first,
         second);
   }

@@ -19,8 +19,8 @@ public final class Standalone {
           """
           Action Agent AmbAgent ArgumentText Arguments Arithmetic Atomics Command CommandOptions DataType
           Evaluation Evaluator Exports FreePorts LimitException Limits Machine MainTerm Meter Nullable
-          OpenNet Piece Port Printer Program Progress Race Records ReductionException ResultReader Results
-          ScriptState Signature SymbolNames Tally Team Term Tree Unfolding Wire WorkStack\
+          Observer OpenNet Piece Port Printer Program Progress Race Records ReductionException ResultReader Results Rounds
+          ScriptState Signature SymbolNames Tally Team Term Trace Tree Unfolding Wire WorkStack\
           """
               .split("\\s+", -1));
 

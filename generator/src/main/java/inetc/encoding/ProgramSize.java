@@ -2,13 +2,13 @@ package inetc.encoding;
 
 import inetc.lambda.Lambda;
 import inetc.lambda.Variable;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
 /** Counts the nodes of some terms and, once each, of the definitions that they use. */
 final class ProgramSize {
-  private final Set<Variable> counted = new HashSet<>();
+  private final Set<Variable> counted = new LinkedHashSet<>();
   private int nodes;
   private int abstractions;
 
@@ -18,6 +18,11 @@ final class ProgramSize {
     ProgramSize size = new ProgramSize();
     terms.forEach(size::count);
     return size;
+  }
+
+  /** In the order of their first use. */
+  Set<Variable> definitions() {
+    return counted;
   }
 
   int nodes() {

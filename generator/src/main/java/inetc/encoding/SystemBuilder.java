@@ -4,6 +4,7 @@ import inetc.inet.SystemDraft;
 import inetc.lambda.Lambda;
 import inetc.lambda.LambdaProgram;
 import inetc.lambda.LambdaReader;
+import inetc.lambda.Variable;
 import inetc.source.Position;
 import inetc.source.Source;
 import inetc.system.Equation;
@@ -18,8 +19,10 @@ import inetc.system.RootedNet;
 import inetc.system.Run;
 import inetc.system.Term;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 
 /** Assembles an encoded program from what all encodings share, and a run or race for each term. */
 final class SystemBuilder {
@@ -34,6 +37,7 @@ final class SystemBuilder {
 
   private final Goal goal;
   private final Position at;
+  private final List<Lambda> terms;
   private final SystemDraft system = new SystemDraft();
 
   /** Whether there is just one term, which can then be given arguments. */
@@ -42,6 +46,7 @@ final class SystemBuilder {
   SystemBuilder(LambdaProgram program, Goal goal) {
     this.goal = goal;
     this.at = program.at();
+    this.terms = program.terms();
     this.hasMain = program.terms().size() == 1;
     Namespace common = new Namespace(system, at, "", List.of());
     common.include("terms", "notation-" + lowerCase(program.notation()));
@@ -99,12 +104,12 @@ final class SystemBuilder {
   }
 
   private void addNumerals(Encoder encoder) {
-    List<Lambda> terms =
+    List<Lambda> parts =
         new LambdaReader(false, true).read(new Source("numerals", NUMERAL_TERMS)).terms();
-    for (int i = 0; i < terms.size(); i++) {
+    for (int i = 0; i < parts.size(); i++) {
       String name = encoder.system().nameOf(NUMERAL_NETS.get(i));
       system.replace(
-          new NamedNet(new Name(name, at), List.of(), List.of(), encoder.encode(terms.get(i))));
+          new NamedNet(new Name(name, at), List.of(), List.of(), encoder.encode(parts.get(i))));
     }
   }
 
@@ -140,6 +145,11 @@ final class SystemBuilder {
   }
 
   InteractionSystem build() {
+    Map<String, List<Position>> places = new LinkedHashMap<>();
+    for (Variable defined : ProgramSize.of(terms).definitions()) {
+      places.computeIfAbsent(defined.name(), unused -> new ArrayList<>()).add(defined.at());
+    }
+    system.addProvenance(places);
     return system.build();
   }
 }

@@ -7,10 +7,10 @@ import inetc.system.Operator;
 import java.util.List;
 
 /** Writes expressions as {@code .inet} text, with no more parentheses than they need. */
-final class ExpressionWriter {
+public final class ExpressionWriter {
   private ExpressionWriter() {}
 
-  static String write(Expression expression) {
+  public static String write(Expression expression) {
     if (expression instanceof Expression.Literal literal) {
       return literal.value() instanceof String text
           ? Lexemes.spellString(text)

@@ -23,6 +23,7 @@ import inetc.grammar.InetParser.NameContext;
 import inetc.grammar.InetParser.NamedTermContext;
 import inetc.grammar.InetParser.NetContext;
 import inetc.grammar.InetParser.PrintStepContext;
+import inetc.grammar.InetParser.ProvenanceContext;
 import inetc.grammar.InetParser.RootedContext;
 import inetc.grammar.InetParser.ScriptContext;
 import inetc.grammar.InetParser.StepContext;
@@ -40,6 +41,7 @@ import inetc.system.InteractionSystem;
 import inetc.system.Let;
 import inetc.system.Name;
 import inetc.system.NamedNet;
+import inetc.system.Provenance;
 import inetc.system.Race;
 import inetc.system.RootedNet;
 import inetc.system.Rule;
@@ -164,6 +166,13 @@ public final class InetReader {
     } else if (declaration.race() != null) {
       tokens.expect(declaration.race().word, "race");
       return race(declaration.race().entrant(), tokens.at(declaration));
+    } else if (declaration.provenance() != null) {
+      ProvenanceContext from = declaration.provenance();
+      tokens.expect(from.word, "source");
+      tokens.expect(from.target, "for");
+      return new Provenance(
+          tokens.string(from.STRING().getSymbol()),
+          from.name().stream().map(tokens::name).toList());
     } else if (declaration.data() != null) {
       return ExportText.read(declaration.data(), tokens);
     } else if (declaration.export() != null) {

@@ -19,6 +19,7 @@ import inetc.system.Name;
 import inetc.system.NamedNet;
 import inetc.system.Pattern;
 import inetc.system.PortTypes;
+import inetc.system.Provenance;
 import inetc.system.Race;
 import inetc.system.RootedNet;
 import inetc.system.Rule;
@@ -62,6 +63,8 @@ public final class InetWriter {
       return rooted("run", run.net());
     } else if (declaration instanceof Race race) {
       return race("race", race);
+    } else if (declaration instanceof Provenance from) {
+      return "source " + spellString(from.text()) + names(" for ", from.agents(), "");
     } else if (declaration instanceof Data data) {
       return ExportText.write(data);
     } else if (declaration instanceof Export export) {

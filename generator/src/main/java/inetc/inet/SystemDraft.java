@@ -1,18 +1,24 @@
 package inetc.inet;
 
+import inetc.source.Position;
 import inetc.system.Amb;
 import inetc.system.Constructor;
 import inetc.system.Declaration;
 import inetc.system.Form;
 import inetc.system.InteractionSystem;
+import inetc.system.Name;
 import inetc.system.NamedNet;
+import inetc.system.Provenance;
 import inetc.system.UniqueNames;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** The declarations of a system that is being generated, and the names that they have taken. */
 public final class SystemDraft {
   private final UniqueNames names = new UniqueNames();
+  private final Map<String, List<String>> byFirstWord = new HashMap<>();
   private final List<Declaration> declarations = new ArrayList<>();
 
   public SystemDraft() {
@@ -28,7 +34,25 @@ public final class SystemDraft {
 
   /** A new name for an agent or a net, made of words from the source. */
   public String newName(String... words) {
-    return names.claim(NameStyle.agent(words));
+    String name = names.claim(NameStyle.agent(words));
+    byFirstWord.computeIfAbsent(words[0], unused -> new ArrayList<>()).add(name);
+    return name;
+  }
+
+  /**
+   * Says where the agents come from that are named after each definition, unless it has a namesake.
+   */
+  public void addProvenance(Map<String, List<Position>> definitions) {
+    definitions.forEach(
+        (definition, places) -> {
+          List<String> agents = byFirstWord.get(definition);
+          if (agents != null && places.size() == 1) {
+            Position at = places.get(0);
+            add(
+                new Provenance(
+                    at.excerpt(), agents.stream().map(agent -> new Name(agent, at)).toList()));
+          }
+        });
   }
 
   public void add(Declaration declaration) {

@@ -39,7 +39,7 @@ public final class Reachability {
   }
 
   /** Drops the named nets too, unless a job or one of {@code fromOutside} leads to them. */
-  static InteractionSystem fromJobs(InteractionSystem system, Set<String> fromOutside) {
+  public static InteractionSystem fromJobs(InteractionSystem system, Set<String> fromOutside) {
     Reachability search = new Reachability();
     Map<String, NamedNet> nets = new HashMap<>();
     system.all(NamedNet.class).forEach(net -> nets.put(net.name().text(), net));

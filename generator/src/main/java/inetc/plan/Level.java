@@ -4,8 +4,14 @@ package inetc.plan;
 public enum Level {
   /** Every agent is allocated and every pair is queued. */
   QUEUED,
+  /** As {@code QUEUED}, and the program prints each step. */
+  TRACED,
   /** The rules as they are written, calling each other directly. */
   DIRECT,
   /** The system is optimised first, and agents are recycled. */
-  FULL
+  FULL;
+
+  public boolean callsDirectly() {
+    return this == DIRECT || this == FULL;
+  }
 }

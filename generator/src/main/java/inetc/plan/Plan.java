@@ -46,9 +46,12 @@ public final class Plan {
 
   public Plan(InteractionSystem written, Level level) {
     this.level = level;
-    optimised = level == Level.FULL ? Optimised.of(written) : Optimised.not(written);
+    optimised =
+        level == Level.FULL
+            ? Optimised.of(written)
+            : Optimised.not(level == Level.TRACED ? written.withoutRivals() : written);
     InteractionSystem system = optimised.system();
-    table = new RuleTable(optimised, level != Level.QUEUED);
+    table = new RuleTable(optimised, level.callsDirectly());
     formats = written.all(Format.class);
     system.all(NamedNet.class).forEach(net -> nets.put(net.name().text(), Routine.ofNet(net)));
     exports = system.all(Export.class);
@@ -71,7 +74,7 @@ public final class Plan {
 
   private Procedure.Block plan(Routine routine, Branch branch) {
     Graph graph = new Graph(routine, branch.equations(), table, nets);
-    if (level != Level.QUEUED) {
+    if (level.callsDirectly()) {
       Roles.assign(graph, table);
     }
     return new Procedure.Block(branch, EqualCopies.merge(Sequencer.of(graph)));

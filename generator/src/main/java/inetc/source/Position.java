@@ -14,6 +14,19 @@ public record Position(Source source, int line, int column) {
     return new RejectedException(List.of(Diagnostic.error(this, message)));
   }
 
+  /** The number of this line, and the text from it to the end of the statement, cut short. */
+  public String excerpt() {
+    StringBuilder text = new StringBuilder();
+    for (String next : source.text().lines().skip(line - 1L).limit(8).toList()) {
+      if (next.isBlank() || text.indexOf(";") >= 0) {
+        break;
+      }
+      text.append('\n').append(next.stripTrailing());
+    }
+    int[] start = text.codePoints().limit(500).toArray();
+    return "line " + line + ":" + new String(start, 0, start.length);
+  }
+
   @Override
   public String toString() {
     return source.name() + ":" + line + ":" + column;

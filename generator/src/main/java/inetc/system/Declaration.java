@@ -1,4 +1,5 @@
 package inetc.system;
 
 /** One statement of a system. */
-public sealed interface Declaration permits Constructor, Form, Data, Rule, Format, Job {}
+public sealed interface Declaration
+    permits Constructor, Form, Data, Rule, Format, Job, Provenance {}

@@ -11,6 +11,19 @@ public record InteractionSystem(List<Declaration> declarations) {
     return declarations.stream().filter(kind::isInstance).map(kind::cast).toList();
   }
 
+  /** The same system, with the first net of each race as a plain run. */
+  public InteractionSystem withoutRivals() {
+    return new InteractionSystem(
+        declarations.stream().map(d -> d instanceof Job job ? withoutRivals(job) : d).toList());
+  }
+
+  private static Job withoutRivals(Job job) {
+    if (job instanceof Export export) {
+      return export.withBody(withoutRivals(export.body()));
+    }
+    return job instanceof Race ? job.runs().get(0) : job;
+  }
+
   /** The same system for a command that is given no arguments. */
   public InteractionSystem withoutExports() {
     return new InteractionSystem(
@@ -20,7 +33,14 @@ public record InteractionSystem(List<Declaration> declarations) {
   /** The same system with the declarations of each sort together, in the order that they had. */
   public InteractionSystem sorted() {
     return new InteractionSystem(
-        Stream.of(Form.class, Format.class, Constructor.class, Data.class, Rule.class, Job.class)
+        Stream.of(
+                Form.class,
+                Format.class,
+                Constructor.class,
+                Data.class,
+                Rule.class,
+                Job.class,
+                Provenance.class)
             .<Declaration>flatMap(sort -> all(sort).stream())
             .toList());
   }

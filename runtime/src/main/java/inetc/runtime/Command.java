@@ -62,9 +62,13 @@ final class Command {
         options.batch() || !options.arguments().isEmpty()
             ? new MainTerm(program, options.batch() ? "--batch" : options.arguments().get(0))
             : null;
+    Signature signature = new Signature(program);
     Evaluation evaluation =
-        new Evaluation(program, new Signature(program), options.limits(), options.stats(), err);
-    if (watched) {
+        new Evaluation(
+            program, signature, options.limits(), options.stats() || signature.traced, err);
+    if (signature.traced) {
+      evaluation.attach(new Trace(err));
+    } else if (watched) {
       progress = new Progress(evaluation, err);
       progress.start();
     }

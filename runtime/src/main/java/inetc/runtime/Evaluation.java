@@ -12,11 +12,12 @@ import java.util.TreeMap;
 /** One pass over a program's runs and scripts, under one set of limits. */
 final class Evaluation {
   private final Program program;
-  private final Signature signature;
+  final Signature signature;
   final Meter meter;
   private volatile boolean running;
   private int nextAction;
   private int nextNet;
+  private @Nullable Observer observer;
   private @Nullable ScriptState script;
 
   Evaluation(
@@ -28,6 +29,12 @@ final class Evaluation {
     this.program = program;
     this.signature = signature;
     meter = new Meter(limits, countByRule ? new long[signature.ruleCount()] : null, err);
+  }
+
+  /** It must be counting by rule. */
+  void attach(Observer watching) {
+    observer = watching;
+    watching.evaluation = this;
   }
 
   /** Goes back to the first run. */
@@ -110,8 +117,7 @@ final class Evaluation {
         nextNet += Math.max(1, action.rivals().size());
         return print(run(net, action.rivals(), null));
       }
-      case SCRIPT ->
-          script = new ScriptState(new Machine(program, signature, meter), signature, meter);
+      case SCRIPT -> script = new ScriptState(newMachine(meter, null), signature, meter);
       case CONNECT -> requireNonNull(script).connect(nextNet++);
       case PRINT -> {
         return requireNonNull(script).print(action.pieces());
@@ -123,6 +129,7 @@ final class Evaluation {
 
   Machine newMachine(Meter own, @Nullable Arguments arguments) {
     Machine machine = new Machine(program, signature, own);
+    machine.observer = observer;
     if (arguments != null) {
       arguments.give(program, machine);
     }

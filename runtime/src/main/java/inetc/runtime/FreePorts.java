@@ -21,6 +21,10 @@ final class FreePorts {
     reader = new ResultReader(signature);
   }
 
+  Map<String, Port> all() {
+    return named;
+  }
+
   Set<String> names() {
     return named.keySet();
   }

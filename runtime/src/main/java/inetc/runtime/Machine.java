@@ -1,5 +1,6 @@
 package inetc.runtime;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Function;
@@ -46,6 +47,7 @@ public final class Machine extends Tally {
   private @Nullable FreePorts ports;
   private @Nullable SplittableRandom random;
   private @Nullable Team team;
+  @Nullable Observer observer;
 
   /** The bound, or less than any depth while the machine unwinds. */
   private int maxDepth;
@@ -274,13 +276,15 @@ public final class Machine extends Tally {
   /** Builds a net, reduces it until no pair is active, and returns its root if it has one. */
   @Nullable
   Port reduce(int run) {
-    int threads = program.allowsThreads ? meter.limits.threads() : 1;
+    int threads = program.allowsThreads && observer == null ? meter.limits.threads() : 1;
     team = threads > 1 ? new Team(this, threads) : null;
     shared = false;
     chunk = FIRST_CHUNK;
     try {
       Port result = program.start(this, run);
-      if (team == null) {
+      if (observer != null) {
+        new Rounds(this, observer, result).reduce();
+      } else if (team == null) {
         drain();
       } else {
         team.lead();
@@ -318,6 +322,22 @@ public final class Machine extends Tally {
     turnIsOver = false;
     meter.pauseAfter(count - 1);
     drain();
+  }
+
+  /** Empties the work stack, oldest pair first. Named nets that were put off are built now. */
+  List<Port> takePending() {
+    List<Port> pairs = new ArrayList<>();
+    while (work.size() > 0) {
+      List<Port> entries = work.entries();
+      work = new WorkStack();
+      for (int i = 0; i < entries.size(); i += 2) {
+        maxDepth = depthBound;
+        Port first = entries.get(i + 1);
+        pairs.add(first instanceof Unfolding unfolding ? unfolding.net.apply(this) : first);
+        pairs.add(entries.get(i));
+      }
+    }
+    return pairs;
   }
 
   /** The agents of the pairs on the work stack. */

@@ -28,6 +28,7 @@ public final class Signature {
   private final Map<String, Map<String, TreeMap<Integer, List<Piece>>>> styles = new HashMap<>();
 
   private int largestFrame;
+  boolean traced;
 
   Signature(Program program) {
     Piece first = Piece.field(0, "");
@@ -101,6 +102,11 @@ public final class Signature {
   /** Adds a step that forgets a free port or, given {@link #ANY}, all of them. */
   public void free(String port) {
     actions.add(new Action(Action.Kind.FREE, List.of(Piece.port(port, "")), ""));
+  }
+
+  /** Says that the program, as a command, prints each step. */
+  public void trace() {
+    traced = true;
   }
 
   /** Says how many variables the largest rule holds on the Java stack. */

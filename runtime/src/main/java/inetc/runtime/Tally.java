@@ -20,6 +20,9 @@ public abstract class Tally {
 
   private boolean hasBatch;
 
+  /** The last rule to fire, when counting by rule. */
+  int lastRule;
+
   /** How many batches it has taken. */
   int batches;
 
@@ -75,6 +78,7 @@ public abstract class Tally {
     reserve--;
     if (byRule != null) {
       byRule[rule]++;
+      lastRule = rule;
     } else {
       fuel = reserve;
       reserve = 0;

@@ -1,0 +1,2 @@
+/** Pictures of nets, rules and reductions. */
+package inetc.view;
