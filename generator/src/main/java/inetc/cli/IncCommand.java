@@ -179,7 +179,7 @@ public final class IncCommand implements IntSupplier {
     if (check) {
       return 0;
     } else if (pictures.areWanted()) {
-      pictures.write(source, system, streams);
+      pictures.write(source, system, chosen != SystemLanguage.INET, streams);
       return 0;
     } else if (product == Product.INET) {
       output.write(DeepStack.call(source, () -> InetWriter.write(system)), streams);

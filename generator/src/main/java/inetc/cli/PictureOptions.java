@@ -56,24 +56,24 @@ final class PictureOptions {
     new Output(page).refuseToOverwrite(input);
   }
 
-  void write(Source source, InteractionSystem whole, Streams streams) {
-    new Output(page).write(DeepStack.call(source, () -> text(source, whole)), streams);
+  void write(Source source, InteractionSystem whole, boolean translated, Streams streams) {
+    new Output(page).write(DeepStack.call(source, () -> text(source, whole, translated)), streams);
   }
 
-  private String text(Source source, InteractionSystem whole) {
+  private String text(Source source, InteractionSystem whole, boolean translated) {
     // The other nets of a race are not shown, so their rules would only confuse.
     InteractionSystem system = whole.withoutExports();
     if (!system.all(Race.class).isEmpty()) {
       system = Reachability.fromJobs(system.withoutRivals(), Set.of());
     }
+    Pictures pictures = new Pictures(system, source, translated);
     if (rules) {
-      return new Pictures(system).rulesAsDot();
+      return pictures.rulesAsDot();
     }
     Program program =
         InMemoryCompiler.load("Net", JavaEmitter.emit(new Plan(system, Level.TRACED), "", "Net"));
     if (page != null) {
-      String name = source.name().equals(Source.STANDARD_INPUT) ? "Interaction net" : source.name();
-      return new Pictures(system).page(name, program, steps);
+      return pictures.page(program, steps);
     }
     try {
       return Pictures.netAsDot(program);

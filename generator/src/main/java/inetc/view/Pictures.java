@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import inetc.inet.InetWriter;
 import inetc.runtime.Program;
+import inetc.source.Position;
 import inetc.source.Source;
 import inetc.system.AgentType;
 import inetc.system.Amb;
@@ -36,12 +37,17 @@ public final class Pictures {
       List<Recording.Frame> frames,
       String ending) {}
 
+  private final Source input;
+  private final boolean translated;
   private final List<Rule> rules;
   private final Map<String, AgentType> agents = new HashMap<>();
   private final Map<String, String> sources = new HashMap<>();
   private final List<AgentType> declared;
 
-  public Pictures(InteractionSystem written) {
+  /** {@code translated} if the input is in a language other than {@code .inet}. */
+  public Pictures(InteractionSystem written, Source input, boolean translated) {
+    this.input = input;
+    this.translated = translated;
     InteractionSystem system = Amb.declaredIn(written);
     rules = system.all(Rule.class);
     declared = system.all(AgentType.class);
@@ -52,7 +58,11 @@ public final class Pictures {
   }
 
   /** One page that needs no other file. At most so many steps are recorded. */
-  public String page(String title, Program program, int steps) {
+  public String page(Program program, int steps) {
+    String title =
+        input.name().equals(Source.STANDARD_INPUT)
+            ? "Interaction net"
+            : input.name().replaceFirst("(?s).*[/\\\\]", "");
     Recording recording = new Recording(program, steps);
     List<Ports> ports =
         declared.stream()
@@ -90,9 +100,10 @@ public final class Pictures {
             .filter(Objects::nonNull)
             .distinct()
             .collect(joining("\n"));
-    if (source.isEmpty()
-        && !rule.left().head().at().source().name().equals(Source.STANDARD_INPUT)) {
-      source = rule.left().head().at().source().name() + ", " + rule.left().head().at().excerpt();
+    // The text of a .inet rule is shown in any case.
+    Position at = rule.left().head().at();
+    if (source.isEmpty() && translated && at.source().equals(input)) {
+      source = at.excerpt();
     }
     return new Shown(
         rule.title(),

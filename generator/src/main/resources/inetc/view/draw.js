@@ -39,7 +39,8 @@ function wirePath(net, places, [a, p, b, q]) {
     const approach = (inner.y + outer.y) / 2;
     return `M${outer.x},${outer.y}C${turn(outer, lane)} ${lane},${outer.y}C${lane},${approach} ${inner.x},${approach} ${inner.x},${inner.y}`;
   }
-  const lane = Math.abs(to.x - from.x) > 70 ? (from.x + to.x) / 2 : Math.max(clear(a, from, {x: Infinity}), clear(b, to, {x: Infinity}));
+  // A little off the middle, where other wires tend to run.
+  const lane = Math.abs(to.x - from.x) > 70 ? (from.x + to.x) / 2 + 9 : Math.max(clear(a, from, {x: Infinity}), clear(b, to, {x: Infinity}));
   return `M${from.x},${from.y}C${turn(from, lane)} ${lane},${from.y}L${lane},${to.y}C${lane},${to.y + to.side * 30} ${to.x},${to.y + to.side * 30} ${to.x},${to.y}`;
 }
 

@@ -1,6 +1,6 @@
 // Places are maps from a node to {x, y, up}; up says that its principal port is on top.
 const ROW = 88;
-const GAP = 30;
+const GAP = 34;
 
 function widthOf(node) {
   const text = [...node.label].length * 9.4;
@@ -62,19 +62,36 @@ function tidy(net) {
   return places;
 }
 
-/** Leaves each node of `before` where it is, and fits the new ones in under their parents. */
-function keeping(net, before) {
-  const places = new Map([...before].filter(([id]) => net.nodes.has(id)));
-  if (places.size < 2) return tidy(net);
+/** The lowest that each agent gets in some nets to come, so that it can leave room from the start. */
+function lowestIn(nets) {
+  const lowest = new Map();
+  for (const net of nets) {
+    forest(net).each(({data, depth}) => lowest.set(data.id, Math.max(lowest.get(data.id) ?? 0, depth * ROW)));
+  }
+  return lowest;
+}
+
+/**
+ * Leaves each node of `before` where it is, and fits the new ones in under their parents. A node
+ * moves only if the net has grown so far that its parent would be no higher.
+ */
+function keeping(net, before, lowest) {
+  const tree = tidyTree(net).descendants().slice(1);
+  const heights = new Map();
+  const places = new Map();
+  for (const {data: {id}, parent} of tree) {
+    const least = (heights.get(parent.data.id) ?? 0) + ROW;
+    if (before.get(id)?.y >= least) places.set(id, before.get(id));
+    heights.set(id, places.get(id)?.y ?? Math.max(least, lowest.get(id) ?? 0));
+  }
   const rows = d3.group(places.keys(), id => places.get(id).y);
-  const vacated = [...before].filter(([id]) => !net.nodes.has(id)).map(([, place]) => place);
-  for (const branch of tidyTree(net).descendants().slice(1)) {
+  for (const branch of tree) {
     const {id, node, up} = branch.data;
     if (places.has(id)) continue;
     const parent = places.get(branch.parent.data.id);
-    const wanted = parent ? {x: parent.x + branch.x - branch.parent.x, y: parent.y + ROW} : vacated[0] ?? branch;
+    const wanted = {x: parent ? parent.x + branch.x - branch.parent.x : branch.x, y: heights.get(id)};
     const row = rows.get(wanted.y) ?? [];
-    const room = other => (widthOf(net.nodes.get(other)) + widthOf(node)) / 2 + GAP - 8;
+    const room = other => (widthOf(net.nodes.get(other)) + widthOf(node)) / 2 + GAP;
     const isFree = x => row.every(other => Math.abs(places.get(other).x - x) >= room(other) - 1);
     const spots = [wanted.x, ...row.flatMap(other => [-1, 1].map(side => places.get(other).x + side * room(other)))];
     const x = d3.sort(spots, spot => Math.abs(spot - wanted.x)).find(isFree);

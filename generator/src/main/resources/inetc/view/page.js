@@ -4,6 +4,7 @@ const portNames = new Map(data.agents.map(agent => [agent.agent, agent.names]));
 const byId = id => document.getElementById(id);
 const STEP_MILLIS = matchMedia("(prefers-reduced-motion: reduce)").matches ? 0 : 450;
 const MAX_ANIMATED = 250;
+const LOOK_AHEAD = 5;
 const stepsUpTo = d3.cumsum(frames, frame => frame.rule >= 0 ? 1 : 0);
 const roundsUpTo = d3.cumsum(frames, frame => frame.rule >= 0 && frame.endsRound ? 1 : 0);
 
@@ -55,12 +56,23 @@ function go(wanted, stepping) {
   if (!stepping || visited.size > 200) visited.clear();
   for (; index < target; index++) net.change(frames[index + 1].added, frames[index + 1].removed);
   for (; index > target; index--) net.change(frames[index].removed, frames[index].added);
-  places = fresh ? tidy(net) : visited.get(index) ?? keeping(net, before);
+  const unpinned = byId("always-tidy").checked || (fresh && net.nodes.size > MAX_ANIMATED);
+  places = unpinned ? tidy(net) : visited.get(index) ?? keeping(net, fresh ? new Map() : before, lowestIn(coming()));
   visited.set(index, places);
   const focus = single && fired.length ? {x: d3.mean(fired, p => p.x), y: d3.mean(fired, p => p.y)} : undefined;
   show(stepping, focus);
   if (following) fit(stepping, stepping && !fresh);
   describe();
+}
+
+/** The net after each of the next few steps. A large one does without. */
+function* coming() {
+  const ahead = new Net({nodes: net.nodes.values(), edges: net.edges.values()});
+  for (const frame of frames.slice(index + 1, index + 1 + (net.nodes.size > MAX_ANIMATED ? 0 : LOOK_AHEAD))) {
+    if (frame.rule < 0) return;
+    ahead.change(frame.added, frame.removed);
+    yield ahead;
+  }
 }
 
 function show(animated, focus) {
@@ -89,9 +101,9 @@ function describe() {
   byId("scrub").value = index;
   byId("first").disabled = byId("back").disabled = index === 0;
   byId("last").disabled = byId("forward").disabled = index === last;
-  const coming = [...new Set(frames.slice(index + 1, neighbour(1) + 1).map(frame => frame.rule))].filter(rule => rule >= 0);
-  byId("next-title").textContent = coming.length ? `Next ${rounds ? "round" : "step"}` : index < last ? "Next: the program adds a net" : data.ending || "Normal form: no pair is active";
-  d3.select("#next").selectChildren().data(coming.slice(0, 8), rule => rule).join(
+  const due = [...new Set(frames.slice(index + 1, neighbour(1) + 1).map(frame => frame.rule))].filter(rule => rule >= 0);
+  byId("next-title").textContent = due.length ? `Next ${rounds ? "round" : "step"}` : index < last ? "Next: the program adds a net" : data.ending || "Normal form: no pair is active";
+  d3.select("#next").selectChildren().data(due.slice(0, 8), rule => rule).join(
     enter => enter.append("figure").each(function (rule) { ruleFigure(d3.select(this), data.rules[rule]); }));
   const printed = frames.slice(0, index + 1).flatMap(frame => frame.printed);
   byId("result").textContent = printed.join("\n");
