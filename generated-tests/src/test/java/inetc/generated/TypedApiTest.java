@@ -14,6 +14,7 @@ import inetc.runtime.Program;
 import inetc.runtime.ReductionException;
 import inetc.runtime.Term;
 import inetc.source.RejectedException;
+import java.io.IOException;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
@@ -111,6 +112,24 @@ class TypedApiTest {
             "Adds &#42;/ &#60;b&#62; &#92;u000a &#64;see.\n   *\n   * <p>{@code add : Nat -> Nat -> Nat}\n   */\n  public static long add(long x, long y)"),
         java);
     assertFalse(java.matches("(?s).*public static [^(]* twice.*"));
+  }
+
+  @Test
+  void aLargeLibraryAndAwkwardNamesCompile() throws IOException {
+    StringBuilder program =
+        new StringBuilder(
+            "data Long a = Long(Int, a) | String | Net; data Record = Object(Bool) | A;");
+    program.append(
+        "data Calls = Limits(Long Record); make = fn wait. Limits(Long(wait, A)); with = fn int. Long(1, int);");
+    for (int i = 0; i < 400; i++) {
+      program.append("f%d = fn x. x + %d;".formatted(i, i));
+    }
+    Compiled compiled = Pipeline.compile(system("fun", program + "run = 1; 2"));
+    compiled.assertEveryMethodFitsTheJit();
+    Evaluator library = new Evaluator(compiled.program(), Limits.none());
+    assertEquals(List.of(1L, 2L), List.of(library.call("run"), library.call(Exports.MAIN)));
+    assertEquals(400L, library.call("f399", 1));
+    assertEquals("Limits[x=Of[x1=2, x2=A[]]]", String.valueOf(library.call("make", 2)));
   }
 
   @Test

@@ -32,10 +32,11 @@ final class ExportChecker {
     List<Export> exports = system.all(Export.class);
     data.forEach(type -> checker.types.put(type.name().text(), type));
     problems.expectDistinct(data.stream().map(Data::name).toList());
-    problems.expectDistinct(
-        exports.stream()
-            .map(e -> Objects.requireNonNullElse(e.name(), new Name("run", e.at())))
-            .toList());
+    problems.expectDistinct(exports.stream().map(Export::name).filter(Objects::nonNull).toList());
+    exports.stream()
+        .filter(e -> e.name() == null)
+        .skip(1)
+        .forEach(e -> problems.add(e.at(), "there can be only one 'export run'"));
     data.forEach(checker::data);
     exports.forEach(checker::export);
   }

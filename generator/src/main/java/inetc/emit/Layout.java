@@ -27,6 +27,7 @@ final class Layout {
       List.of(
           "main",
           "describe",
+          "describeExports",
           "start",
           "interact",
           "evaluate",

@@ -19,7 +19,7 @@ final class Meter {
   /** The count of each rule, if that is wanted. Only the caller's thread writes here. */
   final long @Nullable [] byRule;
 
-  /** The name of the net that won each race. */
+  /** The name of the net that won each race, if counts are wanted. */
   final List<String> winners = new ArrayList<>();
 
   private final Thread caller = Thread.currentThread();
@@ -72,6 +72,12 @@ final class Meter {
     interactions = branch.interactions();
     if (byRule != null && branch.byRule != null) {
       System.arraycopy(branch.byRule, 0, byRule, 0, byRule.length);
+    }
+  }
+
+  void noteWinner(String name) {
+    if (byRule != null) {
+      winners.add(name);
     }
   }
 

@@ -80,7 +80,7 @@ final class Race {
         Tree result = turn(next);
         if (result != null) {
           counted = next;
-          meter.winners.add(next.rival.name());
+          meter.noteWinner(next.rival.name());
           return result;
         }
         meter.checkClock();
