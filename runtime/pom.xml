@@ -15,8 +15,8 @@
   <properties>
     <module.name>inetc.runtime</module.name>
     <unpublished>false</unpublished>
-    <!-- The names of local variables would be a tenth of the jar. -->
-    <maven.compiler.debuglevel>source,lines</maven.compiler.debuglevel>
+    <!-- Line numbers and the names of local variables would add a fifth to the jar. -->
+    <maven.compiler.debuglevel>source</maven.compiler.debuglevel>
   </properties>
 
   <build>

@@ -77,7 +77,8 @@ class SharedCasesTest {
     "need, 22210i 3222i 1022i 2222101 facty9i fact100i fact1knt",
     "closed, 2222101 fact1knt",
     "optimal, 2222101 facty9i fact1knt",
-    "abstract, w2eta"
+    // Under auto it has already answered the two long ones.
+    "abstract, w2eta 2222101 fact1knt"
   })
   void churchTerms(String encoding, String except) throws IOException {
     List<String> skipped = List.of(except.split(" ", -1));

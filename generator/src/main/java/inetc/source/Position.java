@@ -21,7 +21,7 @@ public record Position(Source source, int line, int column) {
       if (next.isBlank() || text.indexOf(";") >= 0) {
         break;
       }
-      text.append('\n').append(next.stripTrailing());
+      text.append('\n').append(next.replaceAll("\\p{Zs}", " ").stripTrailing());
     }
     int[] start = text.codePoints().limit(500).toArray();
     return "line " + line + ":" + new String(start, 0, start.length);
