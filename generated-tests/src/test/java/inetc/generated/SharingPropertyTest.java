@@ -11,6 +11,7 @@ import inetc.generated.oracle.Term;
 import inetc.generated.oracle.Textbook;
 import java.util.List;
 import java.util.Random;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
@@ -53,32 +54,27 @@ class SharingPropertyTest {
     assertEquals(RedexFamilies.count(term), outcome.statistic("beta"), Textbook.print(term));
   }
 
-  @Property(seed = "1")
-  void closedFindsTheNormalForm(@ForAll long seed) {
+  private static void forEachTerm(long seed, String encoding, BiConsumer<Term, Outcome> check) {
     forBatches(
         seed,
         2,
         BATCH,
         terms -> {
-          Compiled compiled = Pipeline.compile(system(terms, "closed"));
+          Compiled compiled = Pipeline.compile(system(terms, encoding));
           for (int i = 0; i < terms.size(); i++) {
-            assertNormalForm(terms.get(i), run(compiled, i));
+            check.accept(terms.get(i), run(compiled, i));
           }
         });
   }
 
+  @Property(seed = "1")
+  void closedFindsTheNormalForm(@ForAll long seed) {
+    forEachTerm(seed, "closed", SharingPropertyTest::assertNormalForm);
+  }
+
   @Property(seed = "2")
   void optimalContractsEachFamilyOnce(@ForAll long seed) {
-    forBatches(
-        seed,
-        2,
-        BATCH,
-        terms -> {
-          Compiled compiled = Pipeline.compile(system(terms, "optimal"));
-          for (int i = 0; i < terms.size(); i++) {
-            assertOptimal(terms.get(i), run(compiled, i));
-          }
-        });
+    forEachTerm(seed, "optimal", SharingPropertyTest::assertOptimal);
   }
 
   @Property(seed = "3")
