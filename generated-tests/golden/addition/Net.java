@@ -18,7 +18,7 @@ public final class Net extends Program {
   private static final Net PROGRAM = new Net();
 
   public Net() {
-    super(/* interfaceVersion= */ 4);
+    super(/* interfaceVersion= */ 5);
   }
 
   public static void main(String[] args) {

@@ -14,7 +14,7 @@ import inetc.runtime.Wire;
  */
 public final class Net extends Program {
   public Net() {
-    super(/* interfaceVersion= */ 4);
+    super(/* interfaceVersion= */ 5);
   }
 
   public static void main(String[] args) {

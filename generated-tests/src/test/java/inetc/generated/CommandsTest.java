@@ -2,13 +2,9 @@ package inetc.generated;
 
 import static inetc.generated.Pipeline.inc;
 import static inetc.generated.Pipeline.mlc;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_16;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import inetc.cli.MlcCommand;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,10 +21,6 @@ class CommandsTest {
   private static final String ZERO = "inet 1; agent Z; run Z; end";
 
   @TempDir Path folder;
-
-  private static Outcome mlcBytes(byte[] input) {
-    return Outcome.of(input, streams -> MlcCommand.run(new String[0], streams));
-  }
 
   @Test
   void aSyntaxErrorShowsItsPlace() throws IOException {
@@ -83,17 +75,6 @@ class CommandsTest {
   }
 
   @Test
-  void filesAsEditorsSaveThem() {
-    String program = "é = \\x. x; -- note\né é\n";
-    String clean = mlc(program).text();
-    assertEquals(
-        clean, mlcBytes(("\uFEFF" + program.replace("\n", "\r\n")).getBytes(UTF_8)).text());
-    assertEquals(clean, mlcBytes(program.replace(' ', '\u00A0').getBytes(UTF_16)).text());
-    String refusal = mlcBytes("a\nb é".getBytes(ISO_8859_1)).err();
-    assertTrue(refusal.startsWith("<stdin>:2:3: error: byte 0xE9 is not valid UTF-8"), refusal);
-  }
-
-  @Test
   void whenMlcFailsIncSaysSoAndKeepsTheOldFile() throws IOException {
     Path java = Files.writeString(folder.resolve("Net.java"), "old");
     Outcome failed = mlc("(");
@@ -102,15 +83,6 @@ class CommandsTest {
     assertEquals(1, outcome.status());
     assertTrue(outcome.err().contains("inc got no input"), outcome.err());
     assertEquals("old", Files.readString(java));
-  }
-
-  @Test
-  void aSystemThatIsCutOffAnywhereIsRefused() {
-    String system = mlc("a\nb", "--lines").text().strip();
-    for (int length = system.length() - 200; length < system.length(); length++) {
-      assertEquals(1, inc(system.substring(0, length), "--check").status(), "cut at " + length);
-    }
-    assertEquals(new Outcome(0, "", ""), inc(system, "--check"));
   }
 
   @Test

@@ -38,7 +38,7 @@ class FunctionalMessagesTest {
           bnl ¦ (1 : Natt) ¦ 6 ¦ unknown type 'Natt'; did you mean 'Nat'?
           bnl ¦ 1 + 2 ¦ 3 ¦ unexpected '+'; expected the end or ';'
           bnl ¦ 1; 2 ¦ 4 ¦ this follows the main term, which must come last
-          bnl ¦ 9223372036854775808 ¦ 1 ¦ this number does not fit in 64 bits
+          bnl ¦ 9223372036854775808 ¦ 1 ¦ this number does not fit in a 64-bit integer
           blr ¦ if [] then true else false ¦ 4 ¦ type mismatch: expected Bool, found [a]
           blr ¦ [true, [false]] ¦ 8 ¦ type mismatch: expected Bool, found [a]
           blr ¦ (\\f. f true :: f []) (\\x. x) ¦ 18 ¦ type mismatch: expected Bool, found [a]

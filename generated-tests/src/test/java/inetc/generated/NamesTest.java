@@ -91,9 +91,7 @@ class NamesTest {
     Compiled compiled = Pipeline.system(system.toString());
     assertEquals(expected, compiled.results());
     assertEquals(1, compiled.run("--stats").statistic("a*/b >< Zero"));
-    List<String> files =
-        compiled.classFiles().stream().map(f -> f.toString().toLowerCase(Locale.ROOT)).toList();
-    assertEquals(files.size(), files.stream().distinct().count(), "files that differ only in case");
+    assertNoFilesDifferOnlyInCase(compiled);
   }
 
   @Test
@@ -114,6 +112,107 @@ class NamesTest {
     assertEquals(
         NAMES.stream().map(name -> "Succ(Succ(Num{2}))").toList(),
         Pipeline.system(system.toString()).results());
+  }
+
+  private static final List<String> CAPITALISED =
+      List.of(
+          "Net",
+          "NET",
+          "Object",
+          "String",
+          "Long",
+          "Boolean",
+          "List",
+          "Record",
+          "Override",
+          "Math",
+          "System",
+          "Port",
+          "Wire",
+          "Agent",
+          "Machine",
+          "Program",
+          "Tree",
+          "Term",
+          "Limits",
+          "Calls",
+          "Of",
+          "PROGRAM",
+          "TAG",
+          "A",
+          "B",
+          "Aa",
+          "AA",
+          "Amb",
+          "Eval",
+          "Read",
+          "Net_Part1",
+          "StepTable",
+          "É",
+          "Ü",
+          "X'",
+          "N".repeat(1000),
+          "N".repeat(1001));
+
+  private static void assertNoFilesDifferOnlyInCase(Compiled compiled) throws IOException {
+    List<String> files =
+        compiled.classFiles().stream().map(f -> f.toString().toLowerCase(Locale.ROOT)).toList();
+    assertEquals(files.size(), files.stream().distinct().count(), "files that differ only in case");
+  }
+
+  /** These also name Java's public types, methods and parameters. */
+  @Test
+  void anyNameForATypeAConstructorOrADefinition() throws IOException {
+    List<String> small =
+        new ArrayList<>(NAMES.stream().filter(n -> n.matches("[a-z名]\\p{L}*")).toList());
+    small.addAll(
+        List.of("with", "run", "call", "evaluate", "execute", "make", "tO", "to", "é", "x'"));
+    StringBuilder program = new StringBuilder();
+    List<String> fields = new ArrayList<>();
+    List<String> printed = new ArrayList<>();
+    for (int i = 0; i < CAPITALISED.size(); i++) {
+      String name = CAPITALISED.get(i);
+      String other = CAPITALISED.get((i + 1) % CAPITALISED.size());
+      program.append(
+          "data %1$s a = %2$s(a, Bool) | Else%3$s; make%3$s = fn x. %2$s(x, True);\n"
+              .formatted(name, other, i));
+      fields.add("make" + i + " " + i);
+      printed.add(other + "(" + i + ", True)");
+    }
+    for (String name : small) {
+      program.append("%1$s = fn %1$s. %1$s + 1;\n".formatted(name));
+      fields.add(name + " 1");
+      printed.add("2");
+    }
+    program.append("data Both a b = Both(a, b);");
+    fields.forEach(field -> program.append("Both(").append(field).append(", "));
+    program.append("0").append(")".repeat(fields.size()));
+    Compiled compiled = Pipeline.functional("fun", program.toString());
+    assertEquals(
+        List.of("Both(" + String.join(", Both(", printed) + ", 0" + ")".repeat(fields.size())),
+        compiled.results());
+    assertNoFilesDifferOnlyInCase(compiled);
+  }
+
+  @Test
+  void anyNameForAConstantOrAnInplaAgent() {
+    List<String> ascii = CAPITALISED.stream().filter(name -> name.matches("[\\w']+")).toList();
+    String inpla =
+        String.join("", ascii.stream().map(name -> "x ~ " + name + "; x; free x;\n").toList());
+    assertEquals(ascii, Pipeline.compile(inpla, "--lang", "inpla").results());
+    assertEquals(
+        CAPITALISED,
+        Pipeline.functional("rho", String.join("\n", CAPITALISED), "--lines").results());
+  }
+
+  @Test
+  void anyNameForANodeOrItsPort() {
+    List<String> names = NAMES.stream().filter(name -> !name.matches("@.*|.* .*")).toList();
+    StringBuilder program = new StringBuilder("* (zero) -> value!\n");
+    names.forEach(name -> program.append("* (%1$s) %1$s -> value!\n. zero %1$s\n".formatted(name)));
+    assertEquals(
+        names.stream().map(name -> name + "(zero)").toList(),
+        Pipeline.compile(program.toString(), "--lang", "stack").results());
   }
 
   @Test

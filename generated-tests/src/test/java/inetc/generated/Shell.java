@@ -12,6 +12,11 @@ final class Shell {
 
   private Shell() {}
 
+  /** With the checkout's commands. */
+  static Outcome run(String script, Path temporary) throws IOException, InterruptedException {
+    return run(script, temporary, Pipeline.ROOT.resolve("bin"));
+  }
+
   /** Runs a script in a folder with a space in its name, with links to the commands on the path. */
   static Outcome run(String script, Path temporary, Path bin)
       throws IOException, InterruptedException {

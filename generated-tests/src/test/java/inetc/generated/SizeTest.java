@@ -1,14 +1,12 @@
 package inetc.generated;
 
-import static java.util.stream.Collectors.joining;
+import static inetc.generated.Repeats.each;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** Systems past the JVM's limits on stacks, methods, parameters and classes. */
@@ -20,10 +18,6 @@ class SizeTest {
       rule Erase >< any(x...) => Erase ~ x...;
       rule Dup(a, b) >< any(x...) => a ~ any(y...), b ~ any(z...), Dup(y..., z...) ~ x...;
       """;
-
-  private static String each(int count, String separator, IntFunction<String> item) {
-    return IntStream.range(0, count).mapToObj(item).collect(joining(separator));
-  }
 
   /** On a quarter of the default stack. */
   private static List<String> onSmallStack(Compiled compiled)
@@ -104,6 +98,90 @@ class SizeTest {
             """
                 .formatted(list, list),
         String.valueOf(2 * (100_000L * n + n * (n - 1L) / 2) + 3L * n));
+  }
+
+  /** Each sort of step and of value, with literals that a table must read in order, or skip. */
+  @Test
+  void aNetThatIsATable() throws Exception {
+    int n = 1500;
+    String wide = each(40, ", ", i -> "p" + i);
+    Compiled compiled =
+        Pipeline.system(
+            NUMBERS
+                + """
+                agent Item{number: int, text: string, half: float}(a, b, rest); agent Wide(%s);
+                print Item{n, s, f}(a, b, rest) = n s f a b rest; print Z = "."; print Wide(%s) = p39;
+                agent Go(result);
+                rule Go(r) >< Int{key} => r ~ %s Z %s, %s;
+                run r where Go(r) ~ Int{1};
+                """
+                    .formatted(
+                        wide,
+                        wide,
+                        each(
+                            n,
+                            "",
+                            i ->
+                                "Item{-%1$s - key + (key > 0 ? 2 : 1 / 0), \"é\\\\u\\\"$L %1$s\", 0.5}(a%1$s, Wide(%2$sb%1$s), "
+                                    .formatted(i, "Z, ".repeat(39))),
+                        ")".repeat(n),
+                        each(
+                            n,
+                            ", ",
+                            i ->
+                                "Dup(a%1$s, b%1$s) ~ Int{%2$s}".formatted(i, Long.MIN_VALUE + i))));
+    assertEquals(
+        List.of(
+            each(
+                    n,
+                    "",
+                    i ->
+                        (1 - i)
+                            + "é\\u\"$L "
+                            + i
+                            + "0.5"
+                            + (Long.MIN_VALUE + i)
+                            + (Long.MIN_VALUE + i))
+                + "."),
+        onSmallStack(compiled));
+    assertTrue(compiled.java().contains("new StepTable("));
+    compiled.assertEveryMethodFitsTheJit();
+  }
+
+  /**
+   * The earlier of two rules for any agent wins, and a rule that names both comes before either.
+   */
+  @Test
+  void hundredsOfRulesForAnyAgent() throws Exception {
+    int n = 200;
+    String rules =
+        each(
+            n,
+            "\n",
+            i ->
+                "agent A%1$s(r); rule A%1$s(r) >< any(x...) => r ~ Int{%1$s}, Erase ~ x...;"
+                    .formatted(i));
+    // Through Id, the pair is not known in advance.
+    assertFitsAndGives(
+        NUMBERS
+            + rules
+            + """
+            agent Id(r); agent Box(x); agent Last(r);
+            rule Id(r) >< Box(x) => r ~ x;
+            rule A150(r) >< A3(s) => r ~ Z, s ~ Erase;
+            rule Last(r) >< Z => r ~ Z;
+            net meet(a, b) = Z where Id(a) ~ Box(b);
+            run r where Erase ~ meet(A7(r), A90(Z));
+            run r where Id(w) ~ Box(A7(r)), A90(Z) ~ w;
+            run r where Id(w) ~ Box(A90(Z)), A7(r) ~ w;
+            run r where Id(w) ~ Box(A199(r)), Last(Z) ~ w;
+            run r where Id(w) ~ Box(A150(r)), A3(Z) ~ w;
+            """,
+        "7",
+        "7",
+        "7",
+        "199",
+        "Z");
   }
 
   @Test

@@ -127,5 +127,5 @@ NAME : (~[\P{L}\u03BB] | '_') LETTER* ;
 fragment LETTER : ~[\P{L}\u03BB] | [\p{M}\p{N}_'] ;
 INTEGER : [0-9]+ ;
 COMMENT : ('#' | '--') ~[\n]* -> skip ;
-SPACE : [\p{White_Space}]+ -> skip ;
+SPACE : [\p{White_Space}\u200B\u2060\uFEFF]+ -> skip ;
 STRAY : . ;

@@ -1,9 +1,9 @@
 // The .inet language; docs/inet.md is its reference.
 grammar Inet;
 
-system : 'inet' INTEGER ';' declaration* 'end' EOF ;
+system : 'inet' INTEGER ';' (declaration (';' declaration)* ';'?)? 'end' ';'? EOF ;
 
-declaration : (agent | form | interaction | net | format | run | script | race | data | export | provenance) ';' ;
+declaration : agent | form | interaction | net | format | run | script | race | data | export | provenance ;
 
 // A word that is not one of version 1's keywords is a NAME here, and the reader checks it.
 agent
@@ -28,20 +28,20 @@ binding : name '=' expression ;
 net : 'net' name ('{' attribute (',' attribute)* '}')? names? '=' rooted ;
 run : 'run' rooted ;
 rooted : lets? term ('where' equations)? ;
-race : word=NAME '{' entrant+ '}' ;
-entrant : name (':' INTEGER)? '=' rooted ';' ;
+race : word=NAME '{' entrant (';' entrant)* ';'? '}' ;
+entrant : name (':' INTEGER)? '=' rooted ;
 data : word=NAME name names? (as=NAME look=NAME)? '=' variant ('|' variant)* ;
 variant : name STRING? ('(' dataField (',' dataField)* ')')? ;
 dataField : sort | '{' sort '}' ;
 
 export
   : word=NAME (name | 'run') ('(' parameter (',' parameter)* variadic='...'? ')')?
-    ':' sort STRING? ('=' rooted | '{' entrant+ '}')
+    ':' sort STRING? ('=' rooted | '{' entrant (';' entrant)* ';'? '}')
   ;
 parameter : name ':' sort ;
 provenance : word=NAME STRING target=NAME name (',' name)* ;
 
-script : 'run' '{' (step ';')* '}' ;
+script : 'run' '{' (step (';' step)* ';'?)? '}' ;
 step
   : 'print' piece*                           # printStep
   | word=NAME (name (',' name)* | special)   # freeStep
@@ -93,5 +93,5 @@ FLOAT : [0-9]+ ('.' [0-9]+ EXPONENT? | EXPONENT) ;
 fragment EXPONENT : [eE] [+-]? [0-9]+ ;
 STRING : '"' (~["\\\r\n] | '\\' ~[\r\n])* '"' ;
 COMMENT : '#' ~[\r\n]* -> skip ;
-SPACE : [\p{White_Space}]+ -> skip ;
+SPACE : [\p{White_Space}\u200B\u2060\uFEFF]+ -> skip ;
 STRAY : . ;

@@ -60,6 +60,6 @@ AGENT : [A-Z] [A-Za-z0-9_']* ;
 INTEGER : [0-9]+ ;
 STRING : '"' ~["\r\n]* '"' ;
 COMMENT : ('//' ~[\r\n]* | '/*' .*? '*/') -> skip ;
-OPEN_COMMENT : '/*' ;
-SPACE : [\p{White_Space}]+ -> skip ;
+OPEN_COMMENT : '/*' (~'*' | '*'+ ~[*/])* '*'* EOF ;
+SPACE : [\p{White_Space}\u200B\u2060\uFEFF]+ -> skip ;
 STRAY : . ;

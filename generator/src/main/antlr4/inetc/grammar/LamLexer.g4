@@ -7,8 +7,8 @@ EQUALS : '=' ;
 SEMICOLON : ';' ;
 COMMA : ',' ;
 COLON : ':' ;
-NAME : ~[\p{White_Space}\p{Cc}{}#=;,:()]+ ;
-SPACE : [\p{White_Space}]+ -> skip ;
+NAME : ~[\p{White_Space}\u200B\u2060\uFEFF\p{Cc}{}#=;,:()]+ ;
+SPACE : [\p{White_Space}\u200B\u2060\uFEFF]+ -> skip ;
 LINE_COMMENT : '#' ~[\n]* -> skip ;
 BLOCK_COMMENT : '{' (BLOCK_COMMENT | ~[{}])* '}' -> skip ;
 STRAY : . ;
@@ -25,7 +25,7 @@ T_EQUALS : [=] -> type(EQUALS) ;
 T_SEMICOLON : [;] -> type(SEMICOLON) ;
 T_LINE_COMMENT : ('#' | '--') ~[\n]* -> skip ;
 T_NAME
-  : (~[\p{White_Space}\p{Cc}{}#=;,:().\\\u03BB\-] | '-' {_input.LA(1) != '-'}?)+ -> type(NAME)
+  : (~[\p{White_Space}\u200B\u2060\uFEFF\p{Cc}{}#=;,:().\\\u03BB\-] | '-' {_input.LA(1) != '-'}?)+ -> type(NAME)
   ;
 T_SPACE : SPACE -> skip ;
 T_BLOCK_COMMENT : BLOCK_COMMENT -> skip ;

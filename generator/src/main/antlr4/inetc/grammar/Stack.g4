@@ -5,5 +5,5 @@ program : statement* EOF ;
 statement : kind=('*' | '!' | '=' | '.') WORD* ;
 
 COMMENT : '(-' .*? '-)' -> skip ;
-WORD : ~[\p{White_Space}]+ ;
-SPACE : [\p{White_Space}]+ -> skip ;
+WORD : ~[\p{White_Space}\u200B\u2060\uFEFF]+ ;
+SPACE : [\p{White_Space}\u200B\u2060\uFEFF]+ -> skip ;

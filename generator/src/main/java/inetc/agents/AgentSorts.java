@@ -43,6 +43,7 @@ final class AgentSorts {
   private final UniqueNames names = new UniqueNames();
   private final Map<DataType, String> typeNames = new HashMap<>();
   private final Map<Tag, Set<DataType>> typesOf = new HashMap<>();
+  private final Set<DataType> seen = new HashSet<>();
 
   private AgentSorts(Program program, Translation translation) {
     this.translation = translation;
@@ -106,7 +107,7 @@ final class AgentSorts {
   }
 
   private void add(@Nullable DataType type) {
-    if (type != null) {
+    if (type != null && seen.add(type)) {
       type.tags().forEach(tag -> typesOf.computeIfAbsent(tag, t -> new HashSet<>()).add(type));
     }
   }

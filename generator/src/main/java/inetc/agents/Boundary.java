@@ -1,6 +1,5 @@
 package inetc.agents;
 
-import inetc.check.SizeLimits;
 import inetc.core.Definition;
 import inetc.core.Entry;
 import inetc.core.Program;
@@ -10,6 +9,7 @@ import inetc.core.Type;
 import inetc.inet.NameStyle;
 import inetc.lowering.Code;
 import inetc.lowering.Subroutine;
+import inetc.runtime.Exports;
 import inetc.source.Position;
 import inetc.system.Data;
 import inetc.system.Export;
@@ -17,6 +17,7 @@ import inetc.system.Name;
 import inetc.system.PortType.Sort;
 import inetc.system.RootedNet;
 import inetc.system.Run;
+import inetc.system.SizeLimits;
 import inetc.system.Term;
 import inetc.system.UniqueNames;
 import java.util.ArrayList;
@@ -34,8 +35,9 @@ final class Boundary {
   private final List<Entry> entries;
   private final DataTypes types;
 
-  Boundary(Program program, List<Entry> candidates) {
-    entries = candidates.stream().filter(Boundary::canBeCalled).toList();
+  /** All the entries {@linkplain #canBeCalled can be called}. */
+  Boundary(Program program, List<Entry> entries) {
+    this.entries = entries;
     types = new DataTypes(program);
     for (Entry entry : entries) {
       entry.signature().parameters().forEach(types::add);
@@ -49,7 +51,7 @@ final class Boundary {
   }
 
   /** The main term's result need only print. */
-  private static boolean canBeCalled(Entry entry) {
+  static boolean canBeCalled(Entry entry) {
     List<Type> parameters = entry.signature().parameters();
     return parameters.size() <= SizeLimits.PARAMETER_PORTS
         && parameters.stream().allMatch(DataTypes::hasJavaForm)
@@ -131,16 +133,23 @@ final class Boundary {
   /** The comment lines right above a definition, as a paragraph. */
   private static String comment(Position at) {
     StringBuilder text = new StringBuilder();
+    boolean startsItsLine =
+        at.column() < MAX_DOC_LENGTH
+            && visible(at.source().line(at.line(), at.column() - 1)).isEmpty();
     for (int line = at.line() - 1;
-        at.column() == 1 && line > 0 && text.length() < MAX_DOC_LENGTH;
+        startsItsLine && line > 0 && text.length() < MAX_DOC_LENGTH;
         line--) {
-      String above = at.source().line(line).strip();
+      String above = visible(at.source().line(line, MAX_DOC_LENGTH));
       if (!above.startsWith("--") && !above.startsWith("#")) {
         break;
       }
       text.insert(0, above.replaceFirst("^(--|#)\\s*", "").replaceAll("\\p{Cc}", " ") + "\n");
     }
     return text.isEmpty() ? "" : text + "\n";
+  }
+
+  private static String visible(String line) {
+    return line.replaceAll("[\\u200B\\u2060\\uFEFF]", "").replaceAll("\\p{Zs}", " ").strip();
   }
 
   /** ρ has no types, so its main term takes any number of its own constants; see arguments.inet. */
@@ -162,7 +171,8 @@ final class Boundary {
     assembly.add(DataTypes.integer("Int", assembly));
     if (!constants.isEmpty()) {
       assembly.add(
-          new Data(assembly.name("Constant"), List.of(any.name()), Data.Look.RECORDS, constants));
+          new Data(
+              assembly.name("Constant"), List.of(any.name()), Exports.Form.RECORDS, constants));
     }
     UniqueNames names = new UniqueNames();
     Name arguments = assembly.name(names.claim("arguments"));

@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import inetc.agents.RuleHead.Field;
-import inetc.check.SizeLimits;
 import inetc.core.Tag;
 import inetc.core.Variable;
+import inetc.system.SizeLimits;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

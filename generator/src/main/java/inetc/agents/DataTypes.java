@@ -1,15 +1,16 @@
 package inetc.agents;
 
 import inetc.agents.RuleHead.Field;
-import inetc.check.SizeLimits;
 import inetc.core.BuiltIns;
 import inetc.core.DataType;
 import inetc.core.Language;
 import inetc.core.Program;
 import inetc.core.Tag;
 import inetc.core.Type;
+import inetc.runtime.Exports;
 import inetc.system.Data;
 import inetc.system.PortType.Sort;
+import inetc.system.SizeLimits;
 import inetc.system.UniqueNames;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -150,14 +151,14 @@ final class DataTypes {
     if (type == builtIns.integer()) {
       return integer(name, assembly);
     }
-    Data.Look look =
+    Exports.Form look =
         type == builtIns.bool()
-            ? Data.Look.BOOLEAN
+            ? Exports.Form.BOOLEAN
             : type == builtIns.nat()
-                ? Data.Look.NATURAL
-                : type == builtIns.list() ? Data.Look.LIST : Data.Look.RECORDS;
+                ? Exports.Form.NATURAL
+                : type == builtIns.list() ? Exports.Form.LIST : Exports.Form.RECORDS;
     List<Data.Variant> variants = new ArrayList<>();
-    for (Tag tag : look == Data.Look.BOOLEAN ? List.of(Tag.FALSE, Tag.TRUE) : type.tags()) {
+    for (Tag tag : look == Exports.Form.BOOLEAN ? List.of(Tag.FALSE, Tag.TRUE) : type.tags()) {
       List<Sort> sorts =
           type.fields(tag).stream().map(field -> sort(field, type.parameters())).toList();
       variants.add(variant(tag, label(tag), sorts, translation));
@@ -172,7 +173,7 @@ final class DataTypes {
     return new Data(
         assembly.name(name),
         List.of(),
-        Data.Look.VALUE,
+        Exports.Form.VALUE,
         List.of(new Data.Variant(assembly.name("Int"), "Int", List.of(value))));
   }
 

@@ -1,13 +1,13 @@
 package inetc.agents;
 
 import inetc.agents.RuleHead.Field;
-import inetc.check.SizeLimits;
 import inetc.core.Language;
 import inetc.core.Tag;
 import inetc.lowering.Quotation;
 import inetc.system.Format;
 import inetc.system.Name;
 import inetc.system.Pattern;
+import inetc.system.SizeLimits;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -2,16 +2,19 @@ package inetc.agents;
 
 import static java.util.stream.Collectors.toSet;
 
+import inetc.core.Definition;
 import inetc.core.Entry;
 import inetc.core.Language;
 import inetc.core.Program;
 import inetc.core.Tag;
+import inetc.core.Variable;
 import inetc.inet.InetReader;
 import inetc.lowering.Code;
 import inetc.lowering.Lowered;
 import inetc.lowering.Strategy;
 import inetc.lowering.Subroutine;
 import inetc.optimise.Reachability;
+import inetc.source.Diagnostic;
 import inetc.source.Source;
 import inetc.system.InteractionSystem;
 import inetc.system.NamedNet;
@@ -23,27 +26,48 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /**
  * Translates a checked program into an interaction system.
  *
  * <pre>{@code
- * InteractionSystem system = new Translator(Strategy.NEED, false).translate(program, types.entries());
+ * InteractionSystem system = new Translator(Strategy.NEED, false).translate(program, types.entries(), warnings);
  * }</pre>
  *
  * @param weakHead whether a BNL term is evaluated only to its canonical form, and printed as that
  */
 public record Translator(Strategy strategy, boolean weakHead) {
   /** Exports those of the {@code entries} whose arguments can come from outside. */
-  public InteractionSystem translate(Program program, List<Entry> entries) {
+  public InteractionSystem translate(
+      Program program, List<Entry> entries, Consumer<Diagnostic> warnings) {
     // A BNL program can neither fail nor loop, so nothing could show in which order it was run.
     if (program.language() == Language.BNL && strategy == Strategy.VALUE) {
-      return new Translator(Strategy.PARALLEL, weakHead).translate(program, entries);
+      return new Translator(Strategy.PARALLEL, weakHead).translate(program, entries, warnings);
     }
-    Boundary boundary = new Boundary(program, weakHead ? List.of() : entries);
-    Lowered lowered = Lowered.of(program, boundary.entries(), strategy, weakHead);
+    List<Entry> callable =
+        weakHead ? List.of() : entries.stream().filter(Boundary::canBeCalled).toList();
+    boolean isLibrary = program.terms().isEmpty();
+    List<Definition> offered =
+        Offered.among(
+            isLibrary
+                ? program.definitions()
+                : callable.stream().map(Entry::definition).filter(Objects::nonNull).toList(),
+            program,
+            warnings);
+    Set<Variable> names = offered.stream().map(Definition::variable).collect(toSet());
+    Boundary boundary =
+        new Boundary(
+            program,
+            callable.stream()
+                .filter(e -> e.definition() == null || names.contains(e.definition().variable()))
+                .toList());
+    Lowered lowered =
+        Lowered.of(
+            program, isLibrary ? offered : List.of(), boundary.entries(), strategy, weakHead);
     Set<Tag> occurring = new LinkedHashSet<>(lowered.tags());
     occurring.addAll(boundary.tags());
     Set<Tag> tags = tags(program.language(), occurring);

@@ -2,7 +2,6 @@ package inetc.agents;
 
 import static java.util.Objects.requireNonNullElse;
 
-import inetc.check.SizeLimits;
 import inetc.inet.NameStyle;
 import inetc.source.Position;
 import inetc.system.Branch;
@@ -11,6 +10,7 @@ import inetc.system.Expression;
 import inetc.system.Let;
 import inetc.system.Name;
 import inetc.system.RootedNet;
+import inetc.system.SizeLimits;
 import inetc.system.Term;
 import inetc.system.UniqueNames;
 import java.util.ArrayList;

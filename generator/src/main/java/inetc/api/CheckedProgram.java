@@ -33,9 +33,10 @@ public record CheckedProgram(Program program, @Nullable TypeChecker types, boole
   /**
    * The default strategy is the fastest, except that the paper's canonical forms are those by name.
    */
-  public InteractionSystem translate(@Nullable Strategy strategy, boolean weakHead) {
+  public InteractionSystem translate(
+      @Nullable Strategy strategy, boolean weakHead, Consumer<Diagnostic> warnings) {
     Strategy chosen = requireNonNullElse(strategy, weakHead ? Strategy.NAME : Strategy.PARALLEL);
     return new Translator(chosen, weakHead)
-        .translate(program, types == null || lines ? List.of() : types.entries());
+        .translate(program, types == null || lines ? List.of() : types.entries(), warnings);
   }
 }

@@ -43,6 +43,10 @@ public final class InMemoryCompiler extends ClassLoader {
       List<JavaFileObject> units = List.of(sourceFile(source));
       List<String> options = List.of("-proc:none", "-g:none");
       if (!javac.getTask(messages, loader.capture(files), null, options, null, units).call()) {
+        // javac catches what the JVM throws, and prints it.
+        if (messages.toString().contains(OutOfMemoryError.class.getName())) {
+          throw new OutOfMemoryError("in javac");
+        }
         throw new IllegalStateException(messages.toString().lines().findFirst().orElse("javac"));
       }
       return loader.findClass(className).asSubclass(Program.class).getConstructor().newInstance();

@@ -17,11 +17,11 @@ import inetc.source.Diagnostic;
 import inetc.source.Source;
 import inetc.system.InteractionSystem;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,10 +37,13 @@ import org.jspecify.annotations.Nullable;
 public final class Inetc {
   /** The extensions of the languages. */
   public static final List<String> EXTENSIONS =
-      List.of("lam", "bnl", "blr", "fun", "rho", "inet", "stack", "in");
+      Stream.concat(
+              Stream.of(ProgramLanguage.values()).map(ProgramLanguage::extension),
+              Stream.of(SystemLanguage.values()).map(SystemLanguage::extension))
+          .toList();
 
   private final Source source;
-  private final String extension;
+
   private Encoding encoding = Encoding.AUTO;
   private @Nullable Strategy strategy;
   private Level level = Level.FULL;
@@ -49,8 +52,7 @@ public final class Inetc {
 
   private Inetc(Source source) {
     this.source = source;
-    this.extension = extensionOf(source.name());
-    if (!EXTENSIONS.contains(extension)) {
+    if (!EXTENSIONS.contains(Source.extensionOf(source.name()))) {
       throw new IllegalArgumentException(
           "'" + source.name() + "' has none of the extensions " + EXTENSIONS);
     }
@@ -61,14 +63,7 @@ public final class Inetc {
   }
 
   public static Inetc read(Path file) throws IOException {
-    return new Inetc(Source.decode(file.toString(), Files.readAllBytes(file)));
-  }
-
-  /** In lower case; empty if there is none. */
-  public static String extensionOf(String name) {
-    return name.contains(".")
-        ? name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT)
-        : "";
+    return new Inetc(Source.read(file));
   }
 
   /** As {@code mlc --encoding}. Only the λ-calculus has one. */
@@ -131,24 +126,24 @@ public final class Inetc {
   }
 
   private InteractionSystem system() {
-    return switch (extension) {
-      case "inet" -> SystemLanguage.INET.read(source, warnings);
-      case "stack" -> SystemLanguage.STACK.read(source, warnings);
-      case "in" -> SystemLanguage.INPLA.read(source, warnings);
-      // Through the text, so that the result is that of the commands.
-      default ->
-          SystemLanguage.INET.read(
-              new Source(Source.STANDARD_INPUT, InetWriter.write(translated())), warnings);
-    };
+    Optional<SystemLanguage> written = SystemLanguage.ofFile(source.name());
+    if (written.isPresent()) {
+      return written.get().read(source, warnings);
+    }
+    // Through the text, so that the result is that of the commands.
+    return SystemLanguage.INET.read(
+        new Source(Source.STANDARD_INPUT, InetWriter.write(translated())), warnings);
   }
 
   private InteractionSystem translated() {
-    if (extension.equals("lam")) {
+    ProgramLanguage chosen = ProgramLanguage.ofFile(source.name()).orElseThrow();
+    if (chosen == ProgramLanguage.LAM) {
       LambdaProgram program = new LambdaReader(true, false).read(source);
       program.warnings().forEach(warnings);
       return encoding.encode(program, new Goal(false, false));
     }
-    Language language = Language.valueOf(extension.toUpperCase(Locale.ROOT));
-    return CheckedProgram.read(source, language, false, warnings).translate(strategy, false);
+    Language language = Language.valueOf(chosen.name());
+    return CheckedProgram.read(source, language, false, warnings)
+        .translate(strategy, false, warnings);
   }
 }

@@ -18,6 +18,7 @@ import inetc.system.Race;
 import inetc.system.RootedNet;
 import inetc.system.Rule;
 import inetc.system.Script;
+import inetc.system.SystemSize;
 import inetc.system.Type;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -43,6 +44,7 @@ public final class Checker {
    * warnings.
    */
   public static List<Diagnostic> check(InteractionSystem system) {
+    system.declarations().forEach(new SystemSize()::add);
     Checker checker = new Checker(system);
     system.all(Rule.class).forEach(checker::rule);
     NetCycles cycles = new NetCycles(checker.declared, checker.problems);

@@ -10,6 +10,7 @@ import inetc.system.InteractionSystem;
 import inetc.system.Name;
 import inetc.system.Operator;
 import inetc.system.Pattern;
+import inetc.system.SizeLimits;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,5 +1,6 @@
 package inetc.check;
 
+import inetc.runtime.Exports;
 import inetc.source.Position;
 import inetc.system.AgentType;
 import inetc.system.Data;
@@ -7,6 +8,7 @@ import inetc.system.Export;
 import inetc.system.InteractionSystem;
 import inetc.system.Name;
 import inetc.system.PortType.Sort;
+import inetc.system.SizeLimits;
 import inetc.system.Type;
 import java.util.HashMap;
 import java.util.List;
@@ -130,7 +132,7 @@ final class ExportChecker {
     Data first =
         export.parameters().isEmpty() ? null : types.get(export.parameters().get(0).sort().name());
     if (export.variadic()
-        && (export.parameters().size() > 1 || first == null || first.look() != Data.Look.LIST)) {
+        && (export.parameters().size() > 1 || first == null || first.look() != Exports.Form.LIST)) {
       problems.add(at, "'...' follows the only parameter, whose type is declared 'as list'");
     }
     if (export.sorts().flatMap(Sort::parts).anyMatch(Sort::isVariable)
@@ -142,7 +144,7 @@ final class ExportChecker {
   }
 
   private static boolean isInteger(Data type) {
-    return type.look() == Data.Look.VALUE && shape(type.variants().get(0), type).equals("{int}");
+    return type.look() == Exports.Form.VALUE && shape(type.variants().get(0), type).equals("{int}");
   }
 
   private void sort(Sort whole, Position at, Predicate<String> variables) {

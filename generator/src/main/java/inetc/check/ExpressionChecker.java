@@ -7,6 +7,7 @@ import inetc.system.Form;
 import inetc.system.Let;
 import inetc.system.Name;
 import inetc.system.Operator;
+import inetc.system.SizeLimits;
 import inetc.system.Type;
 import java.util.ArrayList;
 import java.util.HashSet;

@@ -9,6 +9,7 @@ import inetc.system.InteractionSystem;
 import inetc.system.Name;
 import inetc.system.Pattern;
 import inetc.system.Script;
+import inetc.system.SizeLimits;
 import inetc.system.Unnamed;
 import java.util.HashMap;
 import java.util.LinkedHashSet;

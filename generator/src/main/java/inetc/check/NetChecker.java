@@ -6,6 +6,7 @@ import inetc.system.Constructor;
 import inetc.system.Equation;
 import inetc.system.Name;
 import inetc.system.Rule;
+import inetc.system.SizeLimits;
 import inetc.system.Term;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -5,6 +5,7 @@ import inetc.source.Position;
 import inetc.source.RejectedException;
 import inetc.source.Spelling;
 import inetc.system.Name;
+import inetc.system.SizeLimits;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;

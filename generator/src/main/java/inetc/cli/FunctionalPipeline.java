@@ -30,7 +30,7 @@ record FunctionalPipeline(
       case TYPES -> requireNonNull(checked.types()).listing();
       case RHO ->
           language == Language.RHO ? source.text() : RhoWriter.write(checked.program(), lines);
-      case INET -> InetWriter.write(checked.translate(strategy, weakHead));
+      case INET -> InetWriter.write(checked.translate(strategy, weakHead, streams::warn));
     };
   }
 }

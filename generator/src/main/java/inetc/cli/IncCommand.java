@@ -1,7 +1,6 @@
 package inetc.cli;
 
 import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.joining;
 
 import inetc.api.InMemoryCompiler;
 import inetc.api.Installation;
@@ -11,6 +10,7 @@ import inetc.emit.Standalone;
 import inetc.inet.InetWriter;
 import inetc.plan.Level;
 import inetc.plan.Plan;
+import inetc.runtime.Exports;
 import inetc.runtime.Program;
 import inetc.source.DeepStack;
 import inetc.source.Source;
@@ -19,7 +19,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntSupplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -149,32 +148,14 @@ public final class IncCommand implements IntSupplier {
     Input input = new Input(file);
     Output output = new Output(outputFile);
     String className = product == Product.JAVA ? className(output) : DEFAULT_CLASS;
-    if (check && (run || outputFile != null)) {
-      throw CommandException.usage("--check goes with neither --run nor -o");
-    } else if (!JavaEmitter.isPackageName(packageName)) {
-      throw CommandException.usage("'" + packageName + "' cannot name a Java package");
-    } else if (product == Product.INET && (run || check || !packageName.isEmpty())) {
-      throw CommandException.usage("--emit inet goes with none of --run, --check and --package");
-    } else if (standalone && (product == Product.INET || Standalone.clashesWith(className))) {
-      throw CommandException.usage(
-          "--standalone needs a Java class whose name the runtime does not use");
-    } else if (run && !Installation.hasCompiler()) {
-      throw CommandException.usage(
-          "--run needs a JDK, and this Java has no compiler; set JAVA_HOME to one");
-    }
-    if (pictures.areWanted()
-        && (run || check || standalone || outputFile != null || product == Product.INET)) {
-      throw CommandException.usage(
-          "a picture goes with none of --run, --check, --standalone, --emit and -o");
-    }
+    checkUsage(className);
     pictures.check(input);
     output.refuseToOverwrite(input);
     Source source = input.read(streams);
-    SystemLanguage named =
-        input.extension().equals("in")
-            ? SystemLanguage.INPLA
-            : input.language(SystemLanguage.class, SystemLanguage.INET);
-    SystemLanguage chosen = requireNonNullElse(language, named);
+    WrongCommand.refuseProgram(source, language == null);
+    SystemLanguage chosen =
+        requireNonNullElse(
+            language, SystemLanguage.ofFile(input.name()).orElse(SystemLanguage.INET));
     InteractionSystem system = DeepStack.call(source, () -> chosen.read(source, streams::warn));
     if (check) {
       return 0;
@@ -210,12 +191,30 @@ public final class IncCommand implements IntSupplier {
         : program.execute(programArguments, streams.in(), streams.out(), streams.err());
   }
 
+  private void checkUsage(String className) {
+    if (check && (run || outputFile != null)) {
+      throw CommandException.usage("--check goes with neither --run nor -o");
+    } else if (!JavaEmitter.isPackageName(packageName)) {
+      throw CommandException.usage("'" + packageName + "' cannot name a Java package");
+    } else if (product == Product.INET && (run || check || !packageName.isEmpty())) {
+      throw CommandException.usage("--emit inet goes with none of --run, --check and --package");
+    } else if (standalone && (product == Product.INET || Standalone.clashesWith(className))) {
+      throw CommandException.usage(
+          "--standalone needs a Java class whose name the runtime does not use");
+    } else if (run && !Installation.hasCompiler()) {
+      throw CommandException.usage(
+          "--run needs a JDK, and this Java has no compiler; set JAVA_HOME to one");
+    }
+    if (pictures.areWanted()
+        && (run || check || standalone || outputFile != null || product == Product.INET)) {
+      throw CommandException.usage(
+          "a picture goes with none of --run, --check, --standalone, --emit and -o");
+    }
+  }
+
   /** A class that is only run, and given nothing but options, compiles sooner without them. */
   private boolean needsExports() {
-    String options = "(--stats |--(threads|limit|timeout)[ =][0-9.]+ )*";
-    return !run
-        || outputFile != null
-        || !Stream.of(programArguments).map(word -> word + " ").collect(joining()).matches(options);
+    return !run || outputFile != null || Exports.areNeededBy(programArguments);
   }
 
   private static String className(Output output) {

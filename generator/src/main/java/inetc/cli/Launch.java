@@ -8,6 +8,7 @@ import static inetc.cli.CommandException.WRONG_USAGE;
 import inetc.source.RejectedException;
 import java.util.Objects;
 import java.util.function.IntSupplier;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.ParameterException;
@@ -58,10 +59,12 @@ final class Launch {
     } catch (CommandException e) {
       streams.report(prefix + e.getMessage() + (e.status() == WRONG_USAGE ? advice : "\n"));
       return e.status();
-    } catch (OutOfMemoryError e) {
-      streams.report(prefix + "out of memory; JAVA_OPTS=-Xmx sets the limit\n");
-      return LIMIT_REACHED;
-    } catch (RuntimeException | StackOverflowError e) {
+    } catch (RuntimeException | VirtualMachineError e) {
+      if (Stream.<Throwable>iterate(e, Objects::nonNull, Throwable::getCause)
+          .anyMatch(OutOfMemoryError.class::isInstance)) {
+        streams.report(prefix + "out of memory; JAVA_OPTS=-Xmx sets the limit\n");
+        return LIMIT_REACHED;
+      }
       streams.report(prefix + "this is a fault in inetc, not in the input: " + e + "\n");
       return FAILED;
     }

@@ -2,6 +2,7 @@ package inetc.cli;
 
 import static java.util.Objects.requireNonNullElse;
 
+import inetc.api.ProgramLanguage;
 import inetc.core.Language;
 import inetc.encoding.Encoding;
 import inetc.encoding.Goal;
@@ -38,14 +39,6 @@ import picocli.CommandLine.Parameters;
       "Exit status: 0 done, 1 input rejected, 2 wrong usage, 3 out of memory."
     })
 public final class MlcCommand implements IntSupplier {
-  /** The languages by their extensions. */
-  private enum Syntax {
-    LAM,
-    BNL,
-    BLR,
-    FUN,
-    RHO
-  }
 
   @Parameters(
       arity = "0..1",
@@ -63,7 +56,7 @@ public final class MlcCommand implements IntSupplier {
       names = "--lang",
       paramLabel = "LANG",
       description = "lam, bnl, blr, fun or rho. Default: the extension, else lam.")
-  private @Nullable Syntax syntax;
+  private @Nullable ProgramLanguage language;
 
   @Option(
       names = "--encoding",
@@ -122,11 +115,14 @@ public final class MlcCommand implements IntSupplier {
     if (text != null && file != null) {
       throw CommandException.usage("give a FILE or -e, not both");
     }
-    Syntax chosen = syntax == null ? input.language(Syntax.class, Syntax.LAM) : syntax;
+    ProgramLanguage chosen =
+        requireNonNullElse(
+            language, ProgramLanguage.ofFile(input.name()).orElse(ProgramLanguage.LAM));
     Function<Source, String> stages =
-        chosen == Syntax.LAM ? lambda() : functional(Language.valueOf(chosen.name()));
+        chosen == ProgramLanguage.LAM ? lambda() : functional(Language.valueOf(chosen.name()));
     output.refuseToOverwrite(input);
     Source source = text == null ? input.read(streams) : new Source("<-e>", text);
+    WrongCommand.refuseSystem(source, language == null);
     output.write(DeepStack.call(source, () -> stages.apply(source)), streams);
     return 0;
   }
@@ -147,14 +143,13 @@ public final class MlcCommand implements IntSupplier {
     };
   }
 
-  private Function<Source, String> functional(Language language) {
+  private Function<Source, String> functional(Language chosen) {
     if (encoding != null) {
       throw CommandException.usage("--encoding is for lam; the other languages have --strategy");
     } else if (eta) {
       throw CommandException.usage("--eta is for lam");
     }
-    FunctionalPipeline pipeline =
-        new FunctionalPipeline(language, strategy, weakHead, lines, stage);
+    FunctionalPipeline pipeline = new FunctionalPipeline(chosen, strategy, weakHead, lines, stage);
     return source -> pipeline.translate(source, streams);
   }
 }

@@ -3,8 +3,11 @@ package inetc.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 import static java.nio.file.StandardOpenOption.CREATE_NEW;
+import static java.nio.file.StandardOpenOption.WRITE;
 
 import java.io.IOException;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFileAttributeView;
@@ -56,7 +59,12 @@ record Output(@Nullable Path file) {
     String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
     Path draft = target.resolveSibling(".inetc-" + unique + ".tmp");
     try {
-      Files.write(draft, bytes, CREATE_NEW);
+      // An interrupted command cleans up too. A full disk may show only when the bytes are forced.
+      draft.toFile().deleteOnExit();
+      try (FileChannel channel = FileChannel.open(draft, CREATE_NEW, WRITE)) {
+        Channels.newOutputStream(channel).write(bytes);
+        channel.force(false);
+      }
       PosixFileAttributeView old = Files.getFileAttributeView(target, PosixFileAttributeView.class);
       if (old != null && Files.exists(target)) {
         Files.setPosixFilePermissions(draft, old.readAttributes().permissions());

@@ -11,7 +11,9 @@ import com.palantir.javapoet.ParameterSpec;
 import inetc.plan.CodeSize;
 import inetc.plan.Procedure;
 import inetc.plan.Step;
+import inetc.plan.Tabulation;
 import inetc.runtime.ReductionException;
+import inetc.source.Position;
 import inetc.system.Branch;
 import inetc.system.Expression;
 import inetc.system.Let;
@@ -23,6 +25,8 @@ import java.util.List;
 /** Writes one branch of a routine: its guard, its named values and its steps. */
 final class BranchCode {
   private static final int COUNTED_AT_ONCE = 4;
+  private static final ParameterSpec SLOTS =
+      ParameterSpec.builder(ArrayTypeName.of(PORT), Scope.SLOTS).build();
 
   private final Members members;
   private final Procedure procedure;
@@ -72,7 +76,7 @@ final class BranchCode {
   /** {@code guarded} says that other branches follow it in the method. */
   CodeBlock body(Procedure.Block block, boolean guarded) {
     Branch branch = block.branch();
-    if (countsByBranch(procedure)) {
+    if (procedure.countsByBranch()) {
       count(branch);
     }
     for (Let let : branch.lets()) {
@@ -89,11 +93,6 @@ final class BranchCode {
     steps(block);
     boolean mustLeave = !procedure.routine().hasResult() && (guarded || procedure.loops());
     return (mustLeave ? code.add(exit.leave()) : code).build();
-  }
-
-  /** Whether the branches stand for different interactions, so that each counts its own. */
-  static boolean countsByBranch(Procedure procedure) {
-    return procedure.blocks().stream().anyMatch(block -> !block.branch().applied().isEmpty());
   }
 
   private void count(Branch branch) {
@@ -123,29 +122,47 @@ final class BranchCode {
     List<Step> steps = block.steps();
     if (isSpread(block)) {
       int spread = steps.size() - (procedure.routine().hasResult() ? 1 : 0);
-      spread(steps.subList(0, spread));
+      spread(steps.subList(0, spread), block.branch().at());
       steps = steps.subList(spread, steps.size());
     }
     steps.forEach(step -> code.add(step(step, false)));
   }
 
-  /** Moves steps into methods of their own, which pass locals on in an array. */
-  private void spread(List<Step> steps) {
-    ParameterSpec slots = ParameterSpec.builder(ArrayTypeName.of(PORT), Scope.SLOTS).build();
+  /** Moves steps into a table, or else into methods of their own. The locals go in an array. */
+  private void spread(List<Step> steps, Position at) {
     long count = steps.stream().filter(Step.Define.class::isInstance).count();
-    code.addStatement("$T $N = new $T[$L]", slots.type(), slots, PORT, count);
-    String name = members.method(procedure.routine()).name() + " part";
+    code.addStatement("$T $N = new $T[$L]", SLOTS.type(), SLOTS, PORT, count);
+    for (Step step : steps) {
+      if (step instanceof Step.Define define) {
+        scope.bind(define.local(), CodeBlock.of("$N[$L]", SLOTS, define.local().index()));
+      }
+    }
+    String name = members.method(procedure.routine()).name();
+    TableCode table = new TableCode(members, scope, new Tabulation(steps, at), variables(steps));
+    if (table.isBetterThan(size(steps))) {
+      code.add(table.write(name));
+      return;
+    }
     for (List<Step> batch : Batches.of(steps, CodeSize::of)) {
-      List<ParameterSpec> parameters = new ArrayList<>(RuntimeTypes.CONTEXT);
-      parameters.add(slots);
-      parameters.addAll(scope.reads(batch.stream().flatMap(s -> s.values().stream()).toList()));
-      Layout.Method method =
-          members.layout().method(name, batch.stream().mapToInt(CodeSize::of).sum());
+      List<ParameterSpec> parameters = variables(batch);
+      Layout.Method method = members.layout().method(name + " part", size(batch));
       MethodSpec.Builder part = method.builder().addParameters(parameters);
       batch.forEach(step -> part.addCode(step(step, true)));
       method.define(part);
-      code.addStatement(method.call(parameters.stream().map(p -> CodeBlock.of("$N", p)).toList()));
+      code.addStatement(method.call(Layout.names(parameters)));
     }
+  }
+
+  private static int size(List<Step> steps) {
+    return steps.stream().mapToInt(CodeSize::of).sum();
+  }
+
+  /** What a method needs to make these steps. */
+  private List<ParameterSpec> variables(List<Step> steps) {
+    List<ParameterSpec> variables = new ArrayList<>(RuntimeTypes.CONTEXT);
+    variables.add(SLOTS);
+    variables.addAll(scope.reads(steps.stream().flatMap(s -> s.values().stream()).toList()));
+    return variables;
   }
 
   private CodeBlock step(Step step, boolean inSlots) {
@@ -163,12 +180,10 @@ final class BranchCode {
     } else if (step instanceof Step.Fill) {
       statement = CodeBlock.of("$L = $L", values.get(0), values.get(1));
     } else if (step instanceof Step.Define define) {
-      CodeBlock local =
-          inSlots
-              ? CodeBlock.of("$L[$L]", Scope.SLOTS, define.local().index())
-              : CodeBlock.of("$L", scope.newName(define.local().hint()));
-      scope.bind(define.local(), local);
-      statement = CodeBlock.of("$L = $L", local, values.get(0));
+      if (!inSlots) {
+        scope.bind(define.local(), CodeBlock.of("$L", scope.newName(define.local().hint())));
+      }
+      statement = CodeBlock.of("$L = $L", scope.write(define.local()), values.get(0));
       statement = inSlots ? statement : CodeBlock.of("$T $L", PORT, statement);
     }
     return CodeBlock.builder().addStatement(statement).build();

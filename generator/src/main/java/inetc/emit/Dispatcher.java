@@ -92,6 +92,17 @@ final class Dispatcher {
             ? Switch.arm(CodeBlock.of("throw m.noRule($L, other)", agent.tag()))
             : apply(row.otherwise());
 
+    if (row.yieldsUpTo() > 0) {
+      boolean value = kind.hasResult() && row.otherwise() != null;
+      otherwise =
+          Switch.block(
+              CodeBlock.of(
+                  "if (other.tag() <= $L) $Lelse $L$L",
+                  row.yieldsUpTo(),
+                  handOver,
+                  value ? "yield " : "",
+                  otherwise));
+    }
     Layout.Method method = members.dispatcher(kind);
     TypeName result = kind.hasResult() ? PORT : TypeName.VOID;
     List<ParameterSpec> variables = new ArrayList<>(parameters);

@@ -27,10 +27,7 @@ record EntryPoints(Members members) {
     for (Routine run : members.plan().runs()) {
       CodeBlock call = members.method(run).call(Members.arguments("0", List.of()));
       CodeBlock label = CodeBlock.of("$L", cases.size());
-      CodeBlock action =
-          run.hasResult()
-              ? Switch.arm(call)
-              : Switch.block(CodeBlock.of("$L;\nyield null;\n", call));
+      CodeBlock action = run.hasResult() ? Switch.arm(call) : Switch.yieldingNull(call);
       cases.add(new Switch.Case(cases.size(), label, action, 2 * CodeSize.UNIT));
     }
     List<ParameterSpec> parameters =

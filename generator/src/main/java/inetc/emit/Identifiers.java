@@ -63,7 +63,8 @@ final class Identifiers {
     while (!take(name)) {
       name = wanted + separator + lastSuffix.merge(wanted, 2, (last, first) -> last + 1);
     }
-    return allocator.newName(name);
+    // Without a tag, the allocator would draw a secure random one.
+    return allocator.newName(name, name);
   }
 
   /** Keeps a name from being handed out, and tells whether it was still free. */

@@ -10,6 +10,7 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import com.palantir.javapoet.TypeVariableName;
 import inetc.plan.Plan;
+import inetc.runtime.Exports;
 import inetc.runtime.Term;
 import inetc.system.AgentType;
 import inetc.system.Data;
@@ -56,7 +57,9 @@ final class JavaTypes {
         .filter(export -> !export.result().isUnknown())
         .flatMap(Export::sorts)
         .forEach(sort -> reach(sort, visible));
-    visible.values().stream().filter(type -> type.look() == Data.Look.RECORDS).forEach(this::name);
+    visible.values().stream()
+        .filter(type -> type.look() == Exports.Form.RECORDS)
+        .forEach(this::name);
   }
 
   private void reach(Sort whole, Map<String, Data> visible) {

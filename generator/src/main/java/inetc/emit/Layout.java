@@ -4,6 +4,7 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.TypeSpec;
 import java.util.ArrayList;
 import java.util.List;
@@ -142,6 +143,10 @@ final class Layout {
 
   static CodeBlock commas(List<CodeBlock> items) {
     return CodeBlock.join(items, ",$W");
+  }
+
+  static List<CodeBlock> names(List<ParameterSpec> variables) {
+    return variables.stream().map(variable -> CodeBlock.of("$N", variable)).toList();
   }
 
   TypeSpec.Builder mainClass() {

@@ -30,7 +30,7 @@ final class RoutineMethod {
     this.scope = new Scope(members, procedure, List.of());
     this.exit = new Exit(members, procedure, scope);
     this.loop = new Loop(members, procedure, exit);
-    this.parameters = scope.parameters().stream().map(p -> CodeBlock.of("$N", p)).toList();
+    this.parameters = Layout.names(scope.parameters());
   }
 
   static void define(Members members, Routine routine) {
@@ -89,7 +89,7 @@ final class RoutineMethod {
       code.beginControlFlow("if ($L)", CodeBlock.join(reasons, " || "));
       code.add(exit.open()).add(pair == null ? deferNet() : deferPair(pair)).endControlFlow();
     }
-    if (pair != null && !BranchCode.countsByBranch(procedure)) {
+    if (pair != null && !procedure.countsByBranch()) {
       code.addStatement("m.count($L)", pair.number());
     } else if (routine.source() instanceof NamedNet) {
       code.addStatement("m.tick()");

@@ -7,15 +7,16 @@ import inetc.plan.Plan;
 import inetc.runtime.Agent;
 import inetc.runtime.AmbAgent;
 import inetc.runtime.Arithmetic;
+import inetc.runtime.Exports;
 import inetc.runtime.Machine;
 import inetc.runtime.Piece;
 import inetc.runtime.Port;
 import inetc.runtime.Program;
 import inetc.runtime.ReductionException;
 import inetc.runtime.Signature;
+import inetc.runtime.StepTable;
 import inetc.runtime.Tree;
 import inetc.runtime.Wire;
-import inetc.system.Data;
 import inetc.system.Type;
 import java.util.ArrayList;
 import java.util.List;
@@ -46,6 +47,7 @@ final class RuntimeTypes {
               Program.class,
               ReductionException.class,
               Signature.class,
+              StepTable.class,
               Tree.class,
               Wire.class,
               IndexOutOfBoundsException.class,
@@ -68,7 +70,7 @@ final class RuntimeTypes {
     if (!plan.exports().isEmpty() || plan.isOpen()) {
       used.addAll(List.of("Evaluator", "Exports", "Limits", "MethodHandles", "SuppressWarnings"));
     }
-    if (plan.data().stream().anyMatch(type -> type.look() == Data.Look.TERM)) {
+    if (plan.data().stream().anyMatch(type -> type.look() == Exports.Form.TERM)) {
       used.add("Term");
     }
     return used;

@@ -7,6 +7,7 @@ import com.palantir.javapoet.ParameterSpec;
 import inetc.plan.Kind;
 import inetc.plan.Procedure;
 import inetc.plan.Routine;
+import inetc.plan.Tabulation;
 import inetc.plan.Value;
 import inetc.system.Expression;
 import inetc.system.Type;
@@ -34,6 +35,7 @@ final class Scope {
   private final Map<String, ParameterSpec> variables = new HashMap<>();
 
   private final Map<Value.Local, CodeBlock> locals = new HashMap<>();
+  private @Nullable CodeBlock portIndex;
 
   /** {@code reserved} names are taken after the parameters, so every scope agrees on those. */
   Scope(Members members, Procedure procedure, List<String> reserved) {
@@ -75,6 +77,11 @@ final class Scope {
     return variable;
   }
 
+  /** Says what stands for {@link Tabulation#INDEX}. */
+  void bindPortIndex(CodeBlock code) {
+    portIndex = code;
+  }
+
   void bind(Value.Local local, CodeBlock code) {
     locals.put(local, code);
   }
@@ -111,7 +118,10 @@ final class Scope {
       return members.call(call.routine(), arguments);
     } else if (value instanceof Value.WidePort port) {
       CodeBlock agent = members.agent(port.kind()).cast(write(port.agent()));
-      return CodeBlock.of("$L.ports[$L]", agent, port.index());
+      return CodeBlock.of(
+          "$L.ports[$L]",
+          agent,
+          port.index() == Tabulation.INDEX ? requireNonNull(portIndex) : port.index());
     }
     return value instanceof Value.Gap
         ? CodeBlock.of("null")
@@ -119,22 +129,23 @@ final class Scope {
   }
 
   /** The parameters and named values that these values use. */
-  Set<ParameterSpec> reads(List<Value> values) {
-    Set<ParameterSpec> read = new LinkedHashSet<>();
-    for (Value value : values) {
-      if (value instanceof Value.Argument argument) {
-        read.add(variable(argument.name()));
-      } else if (value instanceof Value.Computed computed) {
-        for (Expression part : computed.expression().parts()) {
-          if (part instanceof Expression.Variable variable) {
-            read.add(variable(variable.name()));
-          }
+  List<ParameterSpec> reads(List<Value> values) {
+    Set<String> names = new LinkedHashSet<>();
+    values.forEach(value -> addNames(value, names));
+    return names.stream().map(this::variable).toList();
+  }
+
+  private static void addNames(Value value, Set<String> names) {
+    if (value instanceof Value.Argument argument) {
+      names.add(argument.name());
+    } else if (value instanceof Value.Computed computed) {
+      for (Expression part : computed.expression().parts()) {
+        if (part instanceof Expression.Variable variable) {
+          names.add(variable.name());
         }
-      } else {
-        read.addAll(reads(value.operands()));
       }
     }
-    return read;
+    value.operands().forEach(operand -> addNames(operand, names));
   }
 
   private ParameterSpec variable(String name) {

@@ -20,7 +20,8 @@ public final class Standalone {
           Action Agent AmbAgent ArgumentText Arguments Arithmetic Atomics Command CommandOptions DataType
           Evaluation Evaluator Exports FreePorts LimitException Limits Machine MainTerm Meter Nullable
           Observer OpenNet Piece Port Printer Program Progress Race Records ReductionException ResultReader Results Rounds
-          ScriptState Signature SymbolNames Tally Team Term Trace Tree Unfolding Wire WorkStack\
+          ScriptState Signature StepTable SymbolNames
+          Tally Team Term Trace Tree Unfolding Wire WorkStack\
           """
               .split("\\s+", -1));
 

@@ -44,16 +44,29 @@ record Switch(
     return CodeBlock.of("{\n$>$L$<}\n", statements);
   }
 
+  /** The action that is a statement, in a switch that has to give something. */
+  static CodeBlock yieldingNull(CodeBlock statement) {
+    return block(CodeBlock.of("$L;\nyield null;\n", statement));
+  }
+
+  /** What the key is called once the switch is split. */
+  private String keyName() {
+    return new Identifiers(variables.stream().map(ParameterSpec::name).toList()).lower("key");
+  }
+
   CodeBlock write(CodeBlock key, List<Case> cases) {
     if (size(cases) <= CodeSize.METHOD) {
       return whole(key, cases);
     }
-    return CodeBlock.builder().addStatement("int key = $L", key).add(split(cases, 0)).build();
+    return CodeBlock.builder()
+        .addStatement("int $L = $L", keyName(), key)
+        .add(split(cases, 0))
+        .build();
   }
 
   /** The keys of {@code cases} are the original keys without their lowest {@code shift} bits. */
   private CodeBlock split(List<Case> cases, int shift) {
-    CodeBlock key = shift == 0 ? CodeBlock.of("key") : CodeBlock.of("key >> $L", shift);
+    CodeBlock key = CodeBlock.of(shift == 0 ? "$L" : "$L >> " + shift, keyName());
     if (size(cases) <= CodeSize.METHOD) {
       return whole(key, cases);
     }
@@ -80,11 +93,11 @@ record Switch(
 
   private Case outline(int range, CodeBlock key, List<Case> cases) {
     List<ParameterSpec> parameters = new ArrayList<>(variables);
-    parameters.add(ParameterSpec.builder(int.class, "key").build());
+    parameters.add(ParameterSpec.builder(int.class, keyName()).build());
     Layout.Method method = layout.method(name + " range", size(cases));
     method.define(
         method.builder().returns(result).addParameters(parameters).addCode(whole(key, cases)));
-    CodeBlock call = method.call(parameters.stream().map(p -> CodeBlock.of("$N", p)).toList());
+    CodeBlock call = method.call(Layout.names(parameters));
     return new Case(
         range, CodeBlock.of("$L", range), arm(call), 2 * (CodeSize.UNIT + parameters.size()));
   }

@@ -77,8 +77,7 @@ final class TypedMethods {
                     .build());
     for (Export export : exports) {
       MethodSpec heading = heading(export);
-      CodeBlock arguments =
-          commas(heading.parameters().stream().map(p -> CodeBlock.of("$N", p)).toList());
+      CodeBlock arguments = commas(Layout.names(heading.parameters()));
       program.addMethod(
           heading.toBuilder()
               .addModifiers(Modifier.STATIC)

@@ -18,32 +18,25 @@ import org.jspecify.annotations.Nullable;
  * Optimal reduction with no oracle, for the rules in {@code abstract.inet}. A closed definition is
  * an agent that unfolds when it is demanded, so each use has fans, and a type, of its own.
  */
-final class AbstractEncoding implements Encoder {
-  private final Namespace system;
+final class AbstractEncoding extends Encoder {
   private final Predicate<Lambda> proved;
   private final Constants macros = new Constants(definition -> true);
   private final Map<Variable, String> agents = new HashMap<>();
 
   /** A term that is not {@code proved} sound is checked as it runs. */
   AbstractEncoding(Namespace system, Predicate<Lambda> proved) {
-    this.system = system;
+    super(system, "graph", "abstract");
     this.proved = proved;
-    system.include("graph", "abstract");
   }
 
   @Override
-  public Namespace system() {
-    return system;
-  }
-
-  @Override
-  public RootedNet encode(Lambda term) {
+  RootedNet encode(Lambda term) {
     NetBuilder net = system.newNet();
     return net.rootedAt(translate(term, net, new Occurrences(net)));
   }
 
   @Override
-  public Term normal(Term value, @Nullable Lambda term) {
+  Term normal(Term value, @Nullable Lambda term) {
     NetBuilder net = system.newNet();
     return net.agentWith(
         "Normal", net.form(term != null && proved.test(term) ? "Unchecked" : "Outside"), value);

@@ -4,25 +4,18 @@ import inetc.lambda.Lambda;
 import inetc.system.RootedNet;
 
 /** Closed reduction, for the rules in {@code closed.inet}. */
-final class ClosedEncoding implements Encoder {
-  private final Namespace system;
+final class ClosedEncoding extends Encoder {
   private final ClosureConversion closures;
 
   ClosedEncoding(Namespace system) {
-    this.system = system;
-    system.include("graph", "closed", "quote");
+    super(system, "graph", "closed", "quote");
     closures =
         new ClosureConversion(
             system, false, (agent, body) -> ClosedNet.addClosure(system, agent, body));
   }
 
   @Override
-  public Namespace system() {
-    return system;
-  }
-
-  @Override
-  public RootedNet encode(Lambda term) {
+  RootedNet encode(Lambda term) {
     return new ClosedNet(system, closures.convert(term)).run();
   }
 }

@@ -17,27 +17,20 @@ import java.util.Map;
  * The translation Γ of "Macro Lambda Calculus", for the rules in {@code mlc.inet}. Definitions are
  * macros, as they are there: each closed one is a named net, built anew wherever it is used.
  */
-final class MlcEncoding implements Encoder {
+final class MlcEncoding extends Encoder {
   /** A term's tree, and the loose wire for each variable that is bound outside it. */
   private record Translated(Term term, Map<Variable, Term> free) {}
 
-  private final Namespace system;
   private final Constants macros = new Constants(definition -> true);
   private final Map<Variable, String> nets = new HashMap<>();
 
   MlcEncoding(Namespace system) {
-    this.system = system;
-    system.include("mlc", "mlc-normal");
-  }
-
-  @Override
-  public Namespace system() {
-    return system;
+    super(system, "mlc", "mlc-normal");
   }
 
   /** {@code Γ(M•, y)} */
   @Override
-  public RootedNet encode(Lambda term) {
+  RootedNet encode(Lambda term) {
     NetBuilder net = system.newNet();
     return net.rootedAt(translate(term, net).term());
   }

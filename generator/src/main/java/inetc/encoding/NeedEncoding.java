@@ -4,13 +4,11 @@ import inetc.lambda.Lambda;
 import inetc.system.RootedNet;
 
 /** Call-by-need, for the rules in {@code need.inet}. */
-final class NeedEncoding implements Encoder {
-  private final Namespace system;
+final class NeedEncoding extends Encoder {
   private final ClosureConversion closures;
 
   NeedEncoding(Namespace system, boolean weakHead) {
-    this.system = system;
-    system.include("need", weakHead ? "need-whnf" : "need-normal");
+    super(system, "need", weakHead ? "need-whnf" : "need-normal");
     closures =
         new ClosureConversion(
             system,
@@ -19,12 +17,7 @@ final class NeedEncoding implements Encoder {
   }
 
   @Override
-  public Namespace system() {
-    return system;
-  }
-
-  @Override
-  public RootedNet encode(Lambda term) {
+  RootedNet encode(Lambda term) {
     return new NeedNet(system, closures.convert(term)).run();
   }
 }

@@ -7,6 +7,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Writes one closure-converted body as a net: a closure's agent and rule, or a run. */
 final class NeedNet {
@@ -99,7 +100,7 @@ final class NeedNet {
       net.connect(net.agent("Erase"), source);
     } else if (demanded && useCounts[slot] > 1) {
       Term first = net.wire(source.name());
-      Term rest = net.wire(source.name());
+      Term.Wire rest = net.wire(source.name());
       net.connect(net.agentWith("Copy", net.literal(0L), first, rest), source);
       uses.get(slot).add(first);
       share(slot, rest, useCounts[slot] - 1);
@@ -108,17 +109,15 @@ final class NeedNet {
     }
   }
 
-  /** A balanced tree of Shares. */
-  private void share(int slot, Term source, int count) {
+  private void share(int slot, Term.Wire source, int count) {
     if (count == 1) {
       uses.get(slot).add(source);
       return;
     }
-    Term left = net.wire(sources.get(slot).name());
-    Term right = net.wire(sources.get(slot).name());
-    net.connect(net.agent("Share", right, source), left);
-    share(slot, left, count / 2);
-    share(slot, right, count - count / 2);
+    String hint = sources.get(slot).name();
+    List<Term.Wire> wires = Stream.generate(() -> net.wire(hint)).limit(count).toList();
+    net.share(source, wires, hint);
+    uses.get(slot).addAll(wires);
   }
 
   private Term term(Code code) {

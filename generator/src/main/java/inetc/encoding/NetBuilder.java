@@ -91,11 +91,23 @@ final class NetBuilder {
     if (uses.isEmpty()) {
       connect(agent("Erase"), source);
     } else {
-      Term left = sourceOf(uses.subList(0, uses.size() / 2), hint);
-      Term right = sourceOf(uses.subList(uses.size() / 2, uses.size()), hint);
-      connect(agent("Share", right, source), left);
+      share(source, uses, hint);
     }
     return source;
+  }
+
+  /** Gives two or more uses the value of a source. */
+  void share(Term source, List<Term.Wire> uses, String hint) {
+    List<List<Term.Wire>> halves =
+        List.of(uses.subList(0, uses.size() / 2), uses.subList(uses.size() / 2, uses.size()));
+    List<Term.Wire> ends =
+        halves.stream().map(half -> half.size() == 1 ? half.get(0) : wire(hint)).toList();
+    connect(agent("Share", ends.get(1), source), ends.get(0));
+    for (int i = 0; i < 2; i++) {
+      if (halves.get(i).size() > 1) {
+        share(ends.get(i), halves.get(i), hint);
+      }
+    }
   }
 
   Rule rule(Pattern left, Pattern right) {

@@ -9,7 +9,7 @@ import java.util.Map;
 /**
  * The default encoding: for each term, a race between call-by-need and one that shares work under
  * abstractions. That is the abstract algorithm if the term's type proves it sound, and otherwise
- * closed reduction.
+ * closed reduction. A program that is too large for closures gets optimal reduction.
  */
 final class Portfolio {
   // A second net costs compile time, which a large program is unlikely to win back.
@@ -23,10 +23,23 @@ final class Portfolio {
   private static final Map<Encoding, Integer> RIVALS_PERCENT =
       Map.of(Encoding.ABSTRACT, 40, Encoding.CLOSED, 15);
 
+  // Past these, closures would make too large a system. Lambdascope's grows only with the program.
+  private static final int MAX_CAPTURES = 100_000;
+  private static final int MAX_CLOSURES = 40_000;
+
   private Portfolio() {}
 
   static void encode(List<Lambda> terms, Goal goal, SystemBuilder system) {
     ProgramSize size = ProgramSize.of(terms);
+    if (!goal.weakHead()
+        && (size.captures() > MAX_CAPTURES || size.abstractions() > MAX_CLOSURES)) {
+      Encoder optimal = new OptimalEncoding(system.namespace(""));
+      terms.forEach(
+          term ->
+              system.add(
+                  term, List.of(new SystemBuilder.Entrant(Encoding.OPTIMAL, 100, optimal)), true));
+      return;
+    }
     List<Encoding> rivals =
         terms.stream().map(term -> goal.weakHead() ? Encoding.NEED : rival(term, size)).toList();
     Encoder need = new NeedEncoding(system.namespace(""), goal.weakHead());

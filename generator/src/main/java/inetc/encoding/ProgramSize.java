@@ -2,6 +2,7 @@ package inetc.encoding;
 
 import inetc.lambda.Lambda;
 import inetc.lambda.Variable;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -11,6 +12,9 @@ final class ProgramSize {
   private final Set<Variable> counted = new LinkedHashSet<>();
   private int nodes;
   private int abstractions;
+  private long captures;
+  private final Constants constants =
+      new Constants(definition -> !(definition instanceof Lambda.Application));
 
   private ProgramSize() {}
 
@@ -33,23 +37,41 @@ final class ProgramSize {
     return abstractions;
   }
 
-  private void count(Lambda term) {
+  /** The ports that the closures would have: for each abstraction, its free variables. */
+  long captures() {
+    return captures;
+  }
+
+  /** Returns the free variables of the term, without the constants. */
+  private Set<Variable> count(Lambda term) {
     nodes++;
     if (term instanceof Lambda.Use use) {
       Lambda definition = use.variable().definition();
       if (definition != null && counted.add(use.variable())) {
         count(definition);
       }
+      return new HashSet<>(constants.contains(use.variable()) ? Set.of() : Set.of(use.variable()));
     } else if (term instanceof Lambda.Abstraction abstraction) {
+      Set<Variable> free = without(abstraction.parameter(), count(abstraction.body()));
       abstractions++;
-      count(abstraction.body());
+      captures += free.size();
+      return free;
     } else if (term instanceof Lambda.Application application) {
-      count(application.function());
-      count(application.argument());
+      Set<Variable> function = count(application.function());
+      Set<Variable> argument = count(application.argument());
+      Set<Variable> larger = function.size() < argument.size() ? argument : function;
+      larger.addAll(function.size() < argument.size() ? function : argument);
+      return larger;
     } else if (term instanceof Lambda.Let let) {
-      count(let.body());
-    } else if (term instanceof Lambda.Fix fix) {
-      count(fix.body());
+      return without(let.defined(), count(let.body()));
     }
+    return term instanceof Lambda.Fix fix
+        ? without(fix.self(), count(fix.body()))
+        : new HashSet<>();
+  }
+
+  private static Set<Variable> without(Variable bound, Set<Variable> free) {
+    free.remove(bound);
+    return free;
   }
 }

@@ -75,12 +75,12 @@ final class SystemBuilder {
       Encoder encoder = entrant.encoder();
       RootedNet net = encoder.encode(term);
       if (hasMain) {
-        NetBuilder call = encoder.system().newNet();
-        Term main = call.agent(define(encoder.system().newName("Main"), net, encoder));
+        NetBuilder call = encoder.system.newNet();
+        Term main = call.agent(define(encoder.system.newName("Main"), net, encoder));
         Term applied = call.wire("applied");
         call.connect(call.agent("FeedWords", applied, main), call.wire("arguments"));
         calls.add(run(call.rootedAt(applied), encoder.normal(applied, null)));
-        net = encoder.system().newNet().rootedAt(main);
+        net = encoder.system.newNet().rootedAt(main);
         addNumerals(encoder);
       }
       runs.add(run(net, encoder.normal(net.root(), term)));
@@ -107,14 +107,14 @@ final class SystemBuilder {
     List<Lambda> parts =
         new LambdaReader(false, true).read(new Source("numerals", NUMERAL_TERMS)).terms();
     for (int i = 0; i < parts.size(); i++) {
-      String name = encoder.system().nameOf(NUMERAL_NETS.get(i));
+      String name = encoder.system.nameOf(NUMERAL_NETS.get(i));
       system.replace(
           new NamedNet(new Name(name, at), List.of(), List.of(), encoder.encode(parts.get(i))));
     }
   }
 
   private String define(String name, RootedNet net, Encoder encoder) {
-    encoder.system().add(new NamedNet(new Name(name, at), List.of(), List.of(), net));
+    encoder.system.add(new NamedNet(new Name(name, at), List.of(), List.of(), net));
     return name;
   }
 

@@ -7,6 +7,7 @@ import static java.util.stream.Collectors.joining;
 import inetc.grammar.InetParser.DataContext;
 import inetc.grammar.InetParser.ExportContext;
 import inetc.grammar.InetParser.VariantContext;
+import inetc.runtime.Exports;
 import inetc.system.Data;
 import inetc.system.Export;
 import inetc.system.Job;
@@ -22,13 +23,13 @@ final class ExportText {
 
   static Data read(DataContext data, TokenReader tokens) {
     tokens.expect(data.word, "data");
-    Data.Look look = Data.Look.RECORDS;
+    Exports.Form look = Exports.Form.RECORDS;
     if (data.look != null) {
       tokens.expect(data.as, "as");
       tokens.expect(
           data.look,
-          Arrays.stream(Data.Look.values()).map(ExportText::word).toArray(String[]::new));
-      look = Data.Look.valueOf(data.look.getText().toUpperCase(Locale.ROOT));
+          Arrays.stream(Exports.Form.values()).map(ExportText::word).toArray(String[]::new));
+      look = Exports.Form.valueOf(data.look.getText().toUpperCase(Locale.ROOT));
     }
     return new Data(
         tokens.name(data.name()),
@@ -68,7 +69,7 @@ final class ExportText {
     List<Sort> parameters = data.parameters().stream().map(p -> new Sort(p, List.of())).toList();
     return "data "
         + PortTypeText.write(new Sort(data.name().text(), parameters))
-        + (data.look() == Data.Look.RECORDS ? "" : " as " + word(data.look()))
+        + (data.look() == Exports.Form.RECORDS ? "" : " as " + word(data.look()))
         + data.variants().stream().map(ExportText::write).collect(joining(" | ", " = ", ""));
   }
 
@@ -99,7 +100,7 @@ final class ExportText {
         + (export.doc().isEmpty() ? "" : " " + spellString(export.doc()));
   }
 
-  private static String word(Data.Look look) {
+  private static String word(Exports.Form look) {
     return look.name().toLowerCase(Locale.ROOT);
   }
 }

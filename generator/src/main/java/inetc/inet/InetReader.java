@@ -119,7 +119,35 @@ public final class InetReader {
     CommonTokenStream stream =
         new CommonTokenStream(new InetLexer(CharStreams.fromString(source.text())));
     checkHeader(source, stream.LT(1), stream.LT(2));
+    stream.fill();
+    checkEnd(source, stream.getTokens());
     return SyntaxErrors.rejecting(source, new InetParser(stream)).system().declaration();
+  }
+
+  /** Whether the text starts as a system does, and goes on. No program in another language does. */
+  public static boolean looksLikeSystem(Source source) {
+    InetLexer lexer = new InetLexer(CharStreams.fromString(source.text()));
+    return lexer.nextToken().getText().equals("inet")
+        && lexer.nextToken().getType() == InetLexer.INTEGER
+        && lexer.nextToken().getText().equals(";")
+        && lexer.nextToken().getType() != Token.EOF;
+  }
+
+  /**
+   * A stream may be cut off in a name that starts with "end". So that word ends a system only if it
+   * follows a semicolon, starts its line, or has something after it.
+   */
+  private static void checkEnd(Source source, List<Token> tokens) {
+    Token last = tokens.get(tokens.size() - 2);
+    boolean halfAName =
+        last.getText().equals("end")
+            && last.getStopIndex() + 1 == tokens.get(tokens.size() - 1).getStartIndex()
+            && last.getCharPositionInLine() > 0
+            && !tokens.get(tokens.size() - 3).getText().equals(";");
+    if (halfAName || tokens.stream().noneMatch(token -> token.getText().equals("end"))) {
+      throw Position.of(source, last)
+          .reject("the system is cut off here, or lacks its last line, 'end'");
+    }
   }
 
   /** Comes before parsing, because another version's syntax errors would only mislead. */

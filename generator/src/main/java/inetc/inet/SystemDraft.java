@@ -9,6 +9,7 @@ import inetc.system.InteractionSystem;
 import inetc.system.Name;
 import inetc.system.NamedNet;
 import inetc.system.Provenance;
+import inetc.system.SystemSize;
 import inetc.system.UniqueNames;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -19,6 +20,7 @@ import java.util.Map;
 public final class SystemDraft {
   private final UniqueNames names = new UniqueNames();
   private final Map<String, List<String>> byFirstWord = new HashMap<>();
+  private final SystemSize size = new SystemSize();
   private final List<Declaration> declarations = new ArrayList<>();
 
   public SystemDraft() {
@@ -29,7 +31,7 @@ public final class SystemDraft {
   public void include(InteractionSystem fixed) {
     fixed.all(Constructor.class).forEach(agent -> names.claim(agent.name().text()));
     fixed.all(Form.class).forEach(form -> names.claim(form.name().text()));
-    declarations.addAll(fixed.declarations());
+    fixed.declarations().forEach(this::add);
   }
 
   /** A new name for an agent or a net, made of words from the source. */
@@ -55,7 +57,9 @@ public final class SystemDraft {
         });
   }
 
+  /** Rejects the program as soon as its system is too large. */
   public void add(Declaration declaration) {
+    size.add(declaration);
     declarations.add(declaration);
   }
 

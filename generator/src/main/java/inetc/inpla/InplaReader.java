@@ -155,9 +155,9 @@ public final class InplaReader {
   private static void constant(ConstantContext constant, Context context) {
     Name name = context.name(constant.AGENT().getSymbol());
     String digits = (constant.sign == null ? "" : "-") + constant.INTEGER().getText();
-    Object value =
-        Expression.Literal.integer(digits, context.at(constant.INTEGER().getSymbol())).value();
-    if (context.constants().putIfAbsent(name.text(), (Long) value) != null) {
+    long value =
+        Expression.Literal.parseInteger(digits, context.at(constant.INTEGER().getSymbol()));
+    if (context.constants().putIfAbsent(name.text(), value) != null) {
       context.warn(name.at(), "'" + name.text() + "' already has a value, and keeps it");
     }
   }

@@ -37,7 +37,7 @@ final class UsedFiles {
       if (!open.add(real)) {
         throw at.reject("'" + name + "' uses itself");
       }
-      reader.accept(Source.decode(file.toString(), Files.readAllBytes(file)));
+      reader.accept(Source.read(file));
       open.remove(real);
     } catch (IOException | InvalidPathException e) {
       throw at.reject("cannot read '" + name + "': " + e.getMessage());

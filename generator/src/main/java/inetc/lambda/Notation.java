@@ -48,9 +48,17 @@ public enum Notation {
         && !"()=;,:".contains(previous.getText());
   }
 
+  /** They end at a comment that is not closed, since each further one would search to the end. */
   List<Token> tokens(Source source) {
     LamLexer lexer = new LamLexer(CharStreams.fromString(source.text()));
     lexer.mode(lexerMode);
-    return new ArrayList<>(lexer.getAllTokens());
+    List<Token> tokens = new ArrayList<>();
+    for (Token token = lexer.nextToken(); token.getType() != Token.EOF; token = lexer.nextToken()) {
+      tokens.add(token);
+      if (token.getText().equals("{")) {
+        break;
+      }
+    }
+    return tokens;
   }
 }

@@ -1,6 +1,5 @@
 package inetc.lambda;
 
-import inetc.check.SizeLimits;
 import inetc.grammar.LamParser.AbstractionContext;
 import inetc.grammar.LamParser.ApplicationContext;
 import inetc.grammar.LamParser.AtomContext;
@@ -13,6 +12,7 @@ import inetc.grammar.LamParser.TermContext;
 import inetc.source.Diagnostic;
 import inetc.source.Position;
 import inetc.source.Source;
+import inetc.system.SizeLimits;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

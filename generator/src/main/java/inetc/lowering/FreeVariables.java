@@ -1,6 +1,8 @@
 package inetc.lowering;
 
 import inetc.core.Variable;
+import inetc.source.Position;
+import inetc.system.SystemSize;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -18,12 +20,17 @@ public final class FreeVariables {
   /** Until then, what is found for some code may still grow. */
   private boolean settled;
 
-  FreeVariables(List<Subroutine> subroutines) {
+  private final Position at;
+  private long total;
+
+  FreeVariables(List<Subroutine> subroutines, Position at) {
+    this.at = at;
     for (boolean grown = true; grown; ) {
       grown = false;
       for (Subroutine subroutine : subroutines) {
         Set<Variable> free = new LinkedHashSet<>();
         addBound(subroutine.parameters(), subroutine.body(), free);
+        count(free.size() - capturedBy(subroutine).size());
         grown |= captured.computeIfAbsent(subroutine, s -> new LinkedHashSet<>()).addAll(free);
       }
     }
@@ -37,8 +44,15 @@ public final class FreeVariables {
       free = new LinkedHashSet<>();
       addParts(code, free);
       known.put(code, free);
+      count(free.size());
     }
     return free;
+  }
+
+  /** Each is going to be a port, and a wire on that. */
+  private void count(int variables) {
+    total += 2L * variables;
+    SystemSize.expectParts(total, at);
   }
 
   /** The variables from around a subroutine that it uses. */

@@ -1,13 +1,14 @@
 package inetc.lowering;
 
 import inetc.core.Definition;
+import inetc.core.Dependencies;
 import inetc.core.Entry;
 import inetc.core.Expr;
 import inetc.core.Program;
 import inetc.core.Tag;
 import inetc.core.Variable;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +20,7 @@ import java.util.function.UnaryOperator;
  * A program as code.
  *
  * @param terms the code of each term, with the definitions around it
- * @param library if there is no term: the code that gives each definition, by its name
+ * @param library the code that gives each definition that is offered, by its name
  * @param calls the code of each entry's call
  * @param tags the constructors that occur
  */
@@ -32,32 +33,39 @@ public record Lowered(
 
   /** With {@code quoted}, functions and suspensions keep their source text, for BNL's --whnf. */
   public static Lowered of(
-      Program program, List<Entry> entries, Strategy strategy, boolean quoted) {
+      Program program,
+      List<Definition> offered,
+      List<Entry> entries,
+      Strategy strategy,
+      boolean quoted) {
     Lowering lowering = new Lowering(program, strategy, quoted);
     List<UnaryOperator<Code>> scopes = new ArrayList<>();
     program.groups().forEach(group -> scopes.add(lowering.definitions.outermost(group)));
-    Collections.reverse(scopes);
+    Dependencies dependencies = new Dependencies(program);
     Function<Expr, Code> root =
         term -> {
           Code code = lowering.within("main", () -> lowering.value(term));
-          for (UnaryOperator<Code> scope : scopes) {
-            code = scope.apply(code);
+          BitSet needed = dependencies.of(term);
+          for (int i = needed.length() - 1; i >= 0; i = needed.previousSetBit(i - 1)) {
+            code = scopes.get(i).apply(code);
           }
           return code;
         };
     List<Code> terms = program.terms().stream().map(root).toList();
     Map<String, Code> library = new LinkedHashMap<>();
-    if (terms.isEmpty()) {
-      for (Definition definition : program.definitions()) {
-        Variable variable = definition.variable();
-        library.put(variable.name(), root.apply(new Expr.Use(variable, definition.at())));
-      }
+    for (Definition definition : offered) {
+      Variable variable = definition.variable();
+      library.put(variable.name(), root.apply(new Expr.Use(variable, definition.at())));
     }
     List<Code> calls = new ArrayList<>();
     for (Entry entry : entries) {
       calls.add(entry.isMainTermAsItIs() ? terms.get(0) : root.apply(entry.call()));
     }
     return new Lowered(
-        terms, library, calls, new FreeVariables(lowering.subroutines), lowering.tags);
+        terms,
+        library,
+        calls,
+        new FreeVariables(lowering.subroutines, program.at()),
+        lowering.tags);
   }
 }

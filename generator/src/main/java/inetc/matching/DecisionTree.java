@@ -9,12 +9,12 @@ import inetc.core.Variable;
 import inetc.core.Variant;
 import inetc.source.Position;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.Predicate;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +25,9 @@ import org.jspecify.annotations.Nullable;
 public final class DecisionTree {
   /** Some patterns need a tree of exponential size. */
   private static final int MAX_DECISIONS = 50_000;
+
+  /** The clauses that are still possible, summed over the decisions. */
+  private static final int MAX_ROWS = 100 * MAX_DECISIONS;
 
   private record Check(Variable part, Pattern pattern) {}
 
@@ -62,9 +65,40 @@ public final class DecisionTree {
     }
   }
 
+  /** Rows by what they want of one part, up to the first that is sure to match. */
+  private static final class Split {
+    final Map<Variant, List<Row>> variants = new LinkedHashMap<>();
+    final Map<Long, List<Row>> values = new LinkedHashMap<>();
+    final List<Row> indifferent = new ArrayList<>();
+
+    Split(Variable part, List<Row> rows) {
+      for (Row row : rows) {
+        Pattern pattern = row.on(part);
+        if (pattern instanceof Pattern.Constructed constructed) {
+          variants.computeIfAbsent(constructed.variant(), v -> new ArrayList<>()).add(row);
+        } else if (pattern instanceof Pattern.Literal literal) {
+          values.computeIfAbsent(literal.value(), v -> new ArrayList<>()).add(row);
+        } else {
+          indifferent.add(row);
+          if (row.checks().isEmpty()) {
+            break;
+          }
+        }
+      }
+    }
+
+    /** Some rows and the indifferent ones, in written order. */
+    List<Row> with(List<Row> own) {
+      return Stream.concat(own.stream(), indifferent.stream())
+          .sorted(Comparator.comparingInt(Row::clause))
+          .toList();
+    }
+  }
+
   private final Position at;
   private final boolean typed;
   private int decisions;
+  private long rowsSeen;
 
   private DecisionTree(Position at, boolean typed) {
     this.at = at;
@@ -83,7 +117,8 @@ public final class DecisionTree {
   }
 
   private Decision decide(List<Row> rows) {
-    if (++decisions > MAX_DECISIONS) {
+    rowsSeen += rows.size();
+    if (++decisions > MAX_DECISIONS || rowsSeen > MAX_ROWS) {
       throw at.reject("these patterns take over " + MAX_DECISIONS + " decisions; split the case");
     } else if (rows.isEmpty()) {
       return new Decision.Failure();
@@ -91,62 +126,40 @@ public final class DecisionTree {
       return new Decision.Take(rows.get(0).clause(), rows.get(0).parts());
     }
     Variable part = rows.get(0).checks().get(0).part();
-    Map<Tag, Pattern.Constructed> tags = new LinkedHashMap<>();
-    Set<Long> values = new LinkedHashSet<>();
-    for (Row row : rows) {
-      if (row.on(part) instanceof Pattern.Constructed constructed) {
-        tags.putIfAbsent(constructed.variant().tag(), constructed);
-      } else if (row.on(part) instanceof Pattern.Literal literal) {
-        values.add(literal.value());
-      } else if (row.checks().isEmpty()) {
-        break;
-      }
-    }
-    if (typed && !values.isEmpty()) {
-      return byValue(rows, part, values);
+    Split split = new Split(part, rows);
+    if (typed && !split.values.isEmpty()) {
+      return byValue(part, split);
     }
     List<Decision.Arm> arms = new ArrayList<>();
-    tags.values().forEach(first -> arms.add(arm(rows, part, first)));
-    if (!values.isEmpty()) {
-      arms.add(
-          new Decision.Arm(new Variant(Tag.INT, null), List.of(), byValue(rows, part, values)));
+    split.variants.forEach((variant, own) -> arms.add(arm(variant, part, split.with(own))));
+    if (!split.values.isEmpty()) {
+      arms.add(new Decision.Arm(new Variant(Tag.INT, null), List.of(), byValue(part, split)));
     }
     DataType type = arms.get(0).variant().type();
     boolean complete = type != null && type.tags().size() == arms.size();
-    return new Decision.ByTag(
-        part, arms, complete ? null : rest(rows, part, List.of(), p -> false));
+    return new Decision.ByTag(part, arms, complete ? null : decide(split.indifferent));
   }
 
-  private Decision.Arm arm(List<Row> rows, Variable part, Pattern.Constructed first) {
+  /** The fields are named as the first pattern names them. */
+  private Decision.Arm arm(Variant variant, Variable part, List<Row> rows) {
+    Pattern first =
+        rows.stream().map(row -> row.on(part)).filter(Objects::nonNull).findFirst().orElseThrow();
     List<Variable> fields = new ArrayList<>();
-    for (Pattern field : first.fields()) {
+    for (Pattern field : ((Pattern.Constructed) first).fields()) {
       Variable named = field instanceof Pattern.Any any ? any.variable() : null;
       fields.add(new Variable(named == null ? "x" : named.name()));
     }
-    Predicate<Pattern> fits =
-        pattern -> pattern instanceof Pattern.Constructed c && c.variant().equals(first.variant());
-    return new Decision.Arm(first.variant(), fields, rest(rows, part, fields, fits));
+    return new Decision.Arm(variant, fields, past(part, fields, rows));
   }
 
-  private Decision byValue(List<Row> rows, Variable part, Set<Long> values) {
+  private Decision byValue(Variable part, Split split) {
     Map<Long, Decision> arms = new LinkedHashMap<>();
-    for (long value : values) {
-      Predicate<Pattern> fits = p -> p instanceof Pattern.Literal l && l.value() == value;
-      arms.put(value, rest(rows, part, List.of(), fits));
-    }
-    return new Decision.ByValue(part, arms, rest(rows, part, List.of(), pattern -> false));
+    split.values.forEach((value, own) -> arms.put(value, past(part, List.of(), split.with(own))));
+    return new Decision.ByValue(part, arms, decide(split.indifferent));
   }
 
-  /** Decides among the rows that do not look at {@code part}, or whose pattern for it fits. */
-  private Decision rest(
-      List<Row> rows, Variable part, List<Variable> fields, Predicate<Pattern> fits) {
-    List<Row> possible = new ArrayList<>();
-    for (Row row : rows) {
-      Pattern pattern = row.on(part);
-      if (pattern == null || fits.test(pattern)) {
-        possible.add(pattern == null ? row : row.past(part, fields));
-      }
-    }
-    return decide(possible);
+  private Decision past(Variable part, List<Variable> fields, List<Row> rows) {
+    return decide(
+        rows.stream().map(row -> row.on(part) == null ? row : row.past(part, fields)).toList());
   }
 }

@@ -21,7 +21,9 @@ final class Families {
     } else if (decision instanceof Decision.ByTag test) {
       Set<Tag> family = new LinkedHashSet<>();
       for (Decision.Arm arm : test.arms()) {
-        if (arm.variant().type() == null && arm.variant().tag().isSpeakable()) {
+        if (arm.variant().type() == null
+            && arm.variant().tag().isSpeakable()
+            && !family.contains(arm.variant().tag())) {
           family.addAll(of(arm.variant()));
         }
       }

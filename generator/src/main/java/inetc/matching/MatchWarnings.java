@@ -80,7 +80,11 @@ public final class MatchWarnings {
   private boolean findFailure(Decision decision, Map<Variable, Known> path) {
     if (decision instanceof Decision.ByTag test) {
       Set<Tag> missing = new LinkedHashSet<>();
-      test.arms().forEach(arm -> missing.addAll(families.of(arm.variant())));
+      for (Decision.Arm arm : test.otherwise() == null ? List.<Decision.Arm>of() : test.arms()) {
+        if (!missing.contains(arm.variant().tag())) {
+          missing.addAll(families.of(arm.variant()));
+        }
+      }
       for (Decision.Arm arm : test.arms()) {
         missing.remove(arm.variant().tag());
         path.put(test.part(), new Known(arm.variant().tag(), arm.fields(), 0));

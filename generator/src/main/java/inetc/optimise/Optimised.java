@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toSet;
 import inetc.system.AgentType;
 import inetc.system.InteractionSystem;
 import inetc.system.Job;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiPredicate;
@@ -24,6 +25,9 @@ public record Optimised(
   /** Finding what meets takes time that grows faster than the square of this. */
   private static final int MAX_AGENTS = 400;
 
+  /** And than the square of this, where a rule copies any agent. */
+  private static final int MAX_PORTS = 4000;
+
   /** The system as it is. */
   public static Optimised not(InteractionSystem system) {
     return new Optimised(system, system, Map.of(), (a, b) -> true);
@@ -34,7 +38,9 @@ public record Optimised(
       return not(written);
     }
     InteractionSystem reachable = Reachability.fromJobs(written, Set.of());
-    if (reachable.all(AgentType.class).size() > MAX_AGENTS) {
+    List<AgentType> agents = reachable.all(AgentType.class);
+    if (agents.size() > MAX_AGENTS
+        || agents.stream().mapToInt(agent -> agent.ports().size()).sum() > MAX_PORTS) {
       return new Optimised(written, reachable, Map.of(), (a, b) -> true);
     }
     Meetings before = new Meetings(reachable);

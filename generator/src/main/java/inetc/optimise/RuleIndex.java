@@ -21,7 +21,7 @@ final class RuleIndex {
   private final Map<String, Integer> anyRanks = new HashMap<>();
 
   RuleIndex(InteractionSystem system) {
-    InteractionSystem whole = Amb.declaredIn(system);
+    InteractionSystem whole = Amb.addedTo(system);
     whole.all(AgentType.class).forEach(agent -> agents.put(agent.name().text(), agent));
     for (Rule rule : whole.all(Rule.class)) {
       String left = rule.left().head().text();

@@ -54,8 +54,11 @@ final class Graph {
 
     /** Whether this is a port other than the result at which the call is expected to deliver. */
     boolean deliversAt(End end) {
+      if (!isCall() || kind == null) {
+        return false;
+      }
       int port = ends.indexOf(end) - 1;
-      return isCall() && kind != null && port >= 0 && kind.deliversAt(port);
+      return port >= 0 && kind.deliversAt(port);
     }
 
     boolean isCall() {

@@ -1,8 +1,8 @@
 package inetc.plan;
 
-import inetc.check.SizeLimits;
 import inetc.system.AgentType;
 import inetc.system.PortType;
+import inetc.system.SizeLimits;
 import org.jspecify.annotations.Nullable;
 
 /** An agent type with its place in the rule table. Kinds compare by identity. */

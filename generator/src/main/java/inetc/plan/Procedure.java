@@ -6,12 +6,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A routine with the steps of each of its branches.
- *
- * @param outputs the parameters at which its loop builds lists; see {@link OutputChains}
- */
-public record Procedure(Routine routine, List<Block> blocks, List<Integer> outputs) {
+/** A routine with the steps of each of its branches. */
+public final class Procedure {
   /** The steps that stand for a branch's equations. */
   public record Block(Branch branch, List<Step> steps) {
     /** The reduction with which it goes round the loop, if it does. */
@@ -29,8 +25,44 @@ public record Procedure(Routine routine, List<Block> blocks, List<Integer> outpu
     }
   }
 
+  private final Routine routine;
+  private final List<Block> blocks;
+  private final List<Integer> outputs;
+
+  // These are asked for each branch and each call, of which there may be very many.
+  private final boolean loops;
+  private final boolean recycles;
+  private final boolean countsByBranch;
+
   Procedure(Routine routine, List<Block> blocks) {
     this(routine, blocks, List.of());
+  }
+
+  Procedure(Routine routine, List<Block> blocks, List<Integer> outputs) {
+    this.routine = routine;
+    this.blocks = blocks;
+    this.outputs = outputs;
+    this.loops = steps().anyMatch(Step.Repeat.class::isInstance);
+    this.recycles = steps().flatMap(step -> step.values().stream()).anyMatch(Procedure::recycles);
+    this.countsByBranch = blocks.stream().anyMatch(block -> !block.branch().applied().isEmpty());
+  }
+
+  public Routine routine() {
+    return routine;
+  }
+
+  public List<Block> blocks() {
+    return blocks;
+  }
+
+  /** The parameters at which its loop builds lists; see {@link OutputChains}. */
+  public List<Integer> outputs() {
+    return outputs;
+  }
+
+  /** Whether the branches stand for different interactions, so that each counts its own. */
+  public boolean countsByBranch() {
+    return countsByBranch;
   }
 
   public Stream<Step> steps() {
@@ -38,7 +70,7 @@ public record Procedure(Routine routine, List<Block> blocks, List<Integer> outpu
   }
 
   public boolean loops() {
-    return steps().anyMatch(Step.Repeat.class::isInstance);
+    return loops;
   }
 
   /**
@@ -92,7 +124,7 @@ public record Procedure(Routine routine, List<Block> blocks, List<Integer> outpu
 
   /** Whether it is also given its partner as an object to use again; a direct call gives null. */
   public boolean recycles() {
-    return steps().flatMap(step -> step.values().stream()).anyMatch(Procedure::recycles);
+    return recycles;
   }
 
   private static boolean recycles(Value value) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toSet;
 
 import inetc.optimise.Optimised;
+import inetc.source.RejectedException;
 import inetc.system.AgentType;
 import inetc.system.Amb;
 import inetc.system.AnyRuleInstance;
@@ -12,12 +13,14 @@ import inetc.system.InteractionSystem;
 import inetc.system.Name;
 import inetc.system.Pattern;
 import inetc.system.Rule;
+import inetc.system.SizeLimits;
 import inetc.system.Term;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiPredicate;
@@ -35,6 +38,7 @@ public final class RuleTable {
     private final List<Kind> yieldsTo = new ArrayList<>();
     private @Nullable Routine otherwise;
     private int namedRules;
+    private int yieldsUpTo;
 
     /** How many rules name this agent on the left and another on the right. */
     int namedRules() {
@@ -51,12 +55,27 @@ public final class RuleTable {
       return yieldsTo;
     }
 
-    /** The rule for all remaining partners. */
+    /** Of the remaining partners, those with a tag up to this own the rule too; 0 if none does. */
+    public int yieldsUpTo() {
+      return yieldsUpTo;
+    }
+
+    /** The rule for all other partners. */
     public @Nullable Routine otherwise() {
       return otherwise;
     }
   }
 
+  /**
+   * With more rules for any agent than this, no row lists their owners, which would take the
+   * square. Those get the lowest tags, in the order of their rules, and a row compares with one
+   * tag.
+   */
+  private static final int MAX_LISTED = 24;
+
+  private final boolean ranked;
+  private int ruleCount;
+  private long derivedParts;
   private final List<Rule> written;
   private final Map<Rule.Origin, Integer> numbers = new HashMap<>();
   private final BiPredicate<String, String> mayMeet;
@@ -75,7 +94,20 @@ public final class RuleTable {
     agents.forEach(agent -> owners.put(agent.name().text(), agent));
     owners.keySet().retainAll(rules.stream().map(RuleTable::ownerOf).collect(toSet()));
     shapes = new Shapes(system, owners.keySet());
+    Map<String, Integer> ranks = new HashMap<>();
+    rules.stream()
+        .filter(rule -> rule.right() instanceof Rule.Any)
+        .forEach(rule -> ranks.put(ownerOf(rule), ranks.size()));
+    ranked = ranks.size() > MAX_LISTED;
+    ruleCount = rules.size();
+    if (ranked) {
+      agents.sort(
+          Comparator.comparing(agent -> ranks.getOrDefault(agent.name().text(), ranks.size())));
+    }
     assignKinds(agents, owners, returnResults ? ResultPorts.choose(owners, rules) : Map.of());
+    if (ranked) {
+      rows.forEach((owner, row) -> row.yieldsUpTo = Math.min(owner.tag() - 1, ranks.size()));
+    }
     for (Rule rule : rules) {
       if (rule.right() instanceof Pattern right) {
         addNamed(rule, kind(right.head().text()), number(rule.origin()));
@@ -128,16 +160,18 @@ public final class RuleTable {
   private void addForAny(Rule rule, @Nullable Name bundle, int number) {
     Kind left = kind(ownerOf(rule));
     Map<Kind, Routine> instances = new HashMap<>();
-    for (Kind right : kinds.values()) {
+    boolean passesOn = passesOn(rule);
+    for (Kind right : ranked && bundle == null && !passesOn ? List.<Kind>of() : kinds.values()) {
       if (find(left, right) != null || !mayMeet.test(left.name(), right.name())) {
         continue;
       }
-      if (right != left && right.isOwner() && !right.isBoxed() && passesOn(rule)) {
+      if (right != left && right.isOwner() && !right.isBoxed() && passesOn) {
         Routine.Pair pair = new Routine.Pair(right, left, number, true);
         row(right)
             .rules
-            .put(left, Routine.ofRule(AnyRuleInstance.mirrored(rule, right.type()), pair));
+            .put(left, derive(rule, AnyRuleInstance.mirrored(rule, right.type()), pair));
         addYield(left, right);
+        countCase(rule);
         continue;
       }
       if (bundle != null && !right.type().ports().isEmpty()) {
@@ -145,17 +179,48 @@ public final class RuleTable {
             instances.computeIfAbsent(
                 requireNonNullElse(right.shape(), right),
                 operand ->
-                    Routine.ofRule(
+                    derive(
+                        rule,
                         AnyRuleInstance.of(rule, bundle, operand.type()),
                         new Routine.Pair(left, operand, number, true)));
         row(left).rules.put(right, instance);
+        countCase(rule);
       }
-      addYield(right, left);
+      if (!ranked) {
+        addYield(right, left);
+      }
     }
     row(left).otherwise =
         Routine.ofRule(
             bundle == null ? rule : AnyRuleInstance.portless(rule),
             new Routine.Pair(left, null, number, bundle != null));
+  }
+
+  private Routine derive(Rule general, Rule instance, Routine.Pair pair) {
+    derivedParts += instance.subterms().count();
+    if (derivedParts > SizeLimits.PARTS) {
+      throw tooLarge(general, SizeLimits.PARTS, "parts");
+    }
+    return Routine.ofRule(instance, pair);
+  }
+
+  private void countCase(Rule general) {
+    if (++ruleCount > SizeLimits.RULES) {
+      throw tooLarge(general, SizeLimits.RULES, "rules");
+    }
+  }
+
+  private static RejectedException tooLarge(Rule general, int limit, String what) {
+    return general
+        .left()
+        .head()
+        .at()
+        .reject(
+            String.format(
+                Locale.ROOT,
+                "the interaction system is too large: with this rule written out for each agent, it has over %,d %s",
+                limit,
+                what));
   }
 
   /**
@@ -201,7 +266,8 @@ public final class RuleTable {
   }
 
   public Kind kind(String name) {
-    return kinds.containsKey(name) ? kinds.get(name) : shapes.named(name);
+    Kind kind = kinds.get(name);
+    return kind == null ? shapes.named(name) : kind;
   }
 
   /** The kinds that stand for agents without a class of their own. */

@@ -7,7 +7,7 @@ import inetc.system.Constructor;
 import inetc.system.InteractionSystem;
 import inetc.system.Name;
 import inetc.system.Type;
-import java.util.HashSet;
+import inetc.system.UniqueNames;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -27,13 +27,13 @@ final class Shapes {
   private static final int MAX_OWN_CLASSES = 500;
 
   private final Set<String> owners;
-  private final Set<String> taken = new HashSet<>();
+  private final UniqueNames names = new UniqueNames();
   private final Map<Integer, Kind> byPorts = new TreeMap<>();
   private final boolean needed;
 
   Shapes(InteractionSystem system, Set<String> owners) {
     this.owners = owners;
-    system.all(Constructor.class).forEach(constructor -> taken.add(constructor.name().text()));
+    system.all(Constructor.class).forEach(constructor -> names.claim(constructor.name().text()));
     needed = system.all(AgentType.class).stream().filter(this::isPlain).count() > MAX_OWN_CLASSES;
   }
 
@@ -51,10 +51,7 @@ final class Shapes {
   }
 
   private Kind create(int ports, Position at) {
-    String name = "Ports" + ports;
-    while (!taken.add(name)) {
-      name += "'";
-    }
+    String name = names.claim("Ports" + ports);
     AgentType type =
         new AgentType(
             new Name(name, at),

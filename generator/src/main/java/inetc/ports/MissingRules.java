@@ -16,6 +16,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Warns of pairs that the types of principal ports allow, and that have no rule. */
 public final class MissingRules {
@@ -38,10 +39,16 @@ public final class MissingRules {
             .filter(agent -> !agent.types().partial() && !sort(agent).isUnknown())
             .filter(agent -> !takesAny.contains(agent.name().text()))
             .collect(groupingBy(agent -> agent.types().principal().polarity()));
+    Map<String, List<AgentType>> producers =
+        agents.getOrDefault(Polarity.OUT, List.of()).stream()
+            .collect(groupingBy(agent -> sort(agent).isVariable() ? "" : sort(agent).name()));
     List<Diagnostic> warnings = new ArrayList<>();
     for (AgentType consumer : agents.getOrDefault(Polarity.IN, List.of())) {
       List<String> partners =
-          agents.getOrDefault(Polarity.OUT, List.of()).stream()
+          (sort(consumer).isVariable()
+                  ? agents.getOrDefault(Polarity.OUT, List.of()).stream()
+                  : Stream.of(sort(consumer).name(), "")
+                      .flatMap(name -> producers.getOrDefault(name, List.of()).stream()))
               .filter(producer -> canMeet(sort(consumer), sort(producer)))
               .map(producer -> producer.name().text())
               .filter(producer -> !ruled.contains(Set.of(consumer.name().text(), producer)))
@@ -58,8 +65,7 @@ public final class MissingRules {
   }
 
   private static boolean canMeet(Sort a, Sort b) {
-    return (a.name().equals(b.name()) || a.isVariable() || b.isVariable())
-        && SortNode.unify(SortNode.of(a, new HashMap<>()), SortNode.of(b, new HashMap<>()));
+    return SortNode.unify(SortNode.of(a, new HashMap<>()), SortNode.of(b, new HashMap<>()));
   }
 
   private static String message(AgentType consumer, List<String> partners) {

@@ -112,8 +112,7 @@ final class SortNode {
 
   private Sort write(Map<SortNode, String> variables) {
     SortNode node = find();
-    int number = variables.size();
-    String fresh = (char) ('a' + number % 26) + (number < 26 ? "" : String.valueOf(number / 26));
+    String fresh = UniqueNames.letter(variables.size());
     return node.name == null
         ? new Sort(variables.computeIfAbsent(node, unseen -> fresh), List.of())
         : new Sort(node.name, node.arguments.stream().map(a -> a.write(variables)).toList());

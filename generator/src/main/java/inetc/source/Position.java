@@ -5,6 +5,9 @@ import org.antlr.v4.runtime.Token;
 
 /** A place in a source. Lines and columns start at 1, and a column counts code points. */
 public record Position(Source source, int line, int column) {
+  private static final int EXCERPT_LINES = 8;
+  private static final int EXCERPT_LENGTH = 500;
+
   public static Position of(Source source, Token token) {
     return new Position(source, token.getLine(), token.getCharPositionInLine() + 1);
   }
@@ -17,14 +20,17 @@ public record Position(Source source, int line, int column) {
   /** The number of this line, and the text from it to the end of the statement, cut short. */
   public String excerpt() {
     StringBuilder text = new StringBuilder();
-    for (String next : source.text().lines().skip(line - 1L).limit(8).toList()) {
-      if (next.isBlank() || text.indexOf(";") >= 0) {
+    for (int i = 0; i < EXCERPT_LINES && text.indexOf(";") < 0; i++) {
+      String next =
+          source
+              .line(line + i, Math.max(0, EXCERPT_LENGTH - text.length()))
+              .replaceAll("\\p{Zs}", " ");
+      if (next.isBlank()) {
         break;
       }
-      text.append('\n').append(next.replaceAll("\\p{Zs}", " ").stripTrailing());
+      text.append('\n').append(next.stripTrailing());
     }
-    int[] start = text.codePoints().limit(500).toArray();
-    return "line " + line + ":" + new String(start, 0, start.length);
+    return "line " + line + ":" + text;
   }
 
   @Override

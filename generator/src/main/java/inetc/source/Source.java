@@ -1,67 +1,68 @@
 package inetc.source;
 
-import static java.nio.charset.StandardCharsets.UTF_16BE;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
-import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Objects;
+import java.util.stream.IntStream;
 
 /** A text and the name by which messages refer to it. Its lines end in {@code \n}. */
 public final class Source {
   /** The name of a source that is no file. */
   public static final String STANDARD_INPUT = "<stdin>";
 
+  /** The size of the largest file that is read. */
+  public static final int MAX_MEBIBYTES = 32;
+
   private static final String BYTE_ORDER_MARK = "\uFEFF";
 
   private final String name;
   private final String text;
+  private final int[] lineEnds;
 
-  public Source(String name, String text) {
+  public Source(String name, String written) {
     this.name = name;
-    String unmarked = text.startsWith(BYTE_ORDER_MARK) ? text.substring(1) : text;
+    String unmarked = written.startsWith(BYTE_ORDER_MARK) ? written.substring(1) : written;
     this.text = unmarked.replace("\r\n", "\n").replace('\r', '\n');
+    this.lineEnds =
+        IntStream.rangeClosed(0, text.length())
+            .filter(i -> i == text.length() || text.charAt(i) == '\n')
+            .toArray();
   }
 
-  /** Decodes UTF-8, or UTF-16 that starts with a byte-order mark. */
-  public static Source decode(String name, byte[] bytes) {
-    Charset charset = charsetOf(bytes);
-    ByteBuffer in = ByteBuffer.wrap(bytes);
-    CharBuffer decoded = CharBuffer.allocate(bytes.length);
-    boolean failed = charset.newDecoder().decode(in, decoded, true).isError();
-    Source readable = new Source(name, decoded.flip().toString());
-    if (failed) {
-      Position end = readable.end();
-      Source whole = new Source(name, new String(bytes, charset));
-      throw new Position(whole, end.line(), end.column())
-          .reject(
-              String.format(
-                  "byte 0x%02X is not valid %s; save the file as UTF-8", in.get(), charset));
+  /** Reads UTF-8 or UTF-16, and rejects anything else, or too much. */
+  public static Source read(String name, InputStream in) throws IOException {
+    byte[] bytes = in.readNBytes(MAX_MEBIBYTES << 20);
+    if (in.read() >= 0) {
+      throw new Source(name, "")
+          .start()
+          .reject("the input is too large: the limit is " + MAX_MEBIBYTES + " MiB");
     }
-    return readable;
+    return Decoding.decode(name, bytes);
+  }
+
+  public static Source read(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      return read(file.toString(), in);
+    }
   }
 
   /** A text that ships in the jar, in the package of {@code owner}. */
   public static Source resource(Class<?> owner, String name) {
     try (InputStream in = Objects.requireNonNull(owner.getResourceAsStream(name), name)) {
-      return decode(name, in.readAllBytes());
+      return read(name, in);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
-  private static Charset charsetOf(byte[] bytes) {
-    int mark = bytes.length < 2 ? 0 : (bytes[0] & 0xFF) << 8 | (bytes[1] & 0xFF);
-    return switch (mark) {
-      case 0xFEFF -> UTF_16BE;
-      case 0xFFFE -> UTF_16LE;
-      default -> UTF_8;
-    };
+  /** In lower case; empty if there is none. */
+  public static String extensionOf(String name) {
+    int dot = name.lastIndexOf('.');
+    return dot < 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
   }
 
   public String name() {
@@ -76,13 +77,24 @@ public final class Source {
     return new Position(this, 1, 1);
   }
 
-  private Position end() {
-    int line = 1 + (int) text.chars().filter(c -> c == '\n').count();
-    return new Position(
-        this, line, 1 + text.codePointCount(text.lastIndexOf('\n') + 1, text.length()));
+  Position end() {
+    String last = line(lineEnds.length);
+    return new Position(this, lineEnds.length, 1 + last.codePointCount(0, last.length()));
   }
 
+  /** Empty past the end. */
   public String line(int number) {
-    return text.lines().skip(number - 1L).findFirst().orElse("");
+    return line(number, Integer.MAX_VALUE);
+  }
+
+  /** At most so many UTF-16 units of a line, without half a character at their end. */
+  public String line(int number, int maxLength) {
+    if (number > lineEnds.length) {
+      return "";
+    }
+    int start = number == 1 ? 0 : lineEnds[number - 2] + 1;
+    int end = start + Math.min(maxLength, lineEnds[number - 1] - start);
+    boolean half = end > start && Character.isHighSurrogate(text.charAt(end - 1));
+    return text.substring(start, half ? end - 1 : end);
   }
 }

@@ -2,6 +2,7 @@ package inetc.source;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.antlr.v4.runtime.DefaultErrorStrategy;
@@ -56,6 +57,7 @@ public final class SyntaxErrors extends DefaultErrorStrategy {
 
   public static <P extends Parser> P rejecting(Source source, P parser) {
     parser.removeErrorListeners();
+    parser.addParseListener(new ParseLimits(source, parser));
     parser.setErrorHandler(new SyntaxErrors(source));
     // The grammars need no full-context prediction, whose cost grows with the depth of nesting.
     parser.getInterpreter().setPredictionMode(PredictionMode.SLL);
@@ -89,6 +91,10 @@ public final class SyntaxErrors extends DefaultErrorStrategy {
     Position at = Position.of(source, found);
     if (OPENERS.contains(text)) {
       return at.reject("this " + text + " is not closed on its line");
+    }
+    if (text.matches("[\\p{Cc}\\p{Cf}]")) {
+      return at.reject(
+          String.format(Locale.ROOT, "unexpected invisible character U+%04X", text.codePointAt(0)));
     }
     String shown = text.length() > MAX_QUOTED ? text.substring(0, MAX_QUOTED) + "..." : text;
     boolean keyword =

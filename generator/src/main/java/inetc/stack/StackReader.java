@@ -58,10 +58,16 @@ public final class StackReader {
   private StackReader() {}
 
   public static InteractionSystem read(Source source) {
-    StackParser parser =
-        new StackParser(
-            new CommonTokenStream(new StackLexer(CharStreams.fromString(source.text()))));
-    Token first = parser.getTokenStream().LT(1);
+    CommonTokenStream tokens =
+        new CommonTokenStream(new StackLexer(CharStreams.fromString(source.text())));
+    // Each further comment that is not closed would search to the end, so the first is refused now.
+    while (tokens.LA(1) != Token.EOF) {
+      word(tokens.LT(1), source);
+      tokens.consume();
+    }
+    tokens.seek(0);
+    StackParser parser = new StackParser(tokens);
+    Token first = tokens.LT(1);
     if (first.getType() == StackLexer.WORD) {
       throw word(first, source)
           .at()

@@ -3,6 +3,7 @@ package inetc.stack;
 import inetc.system.Name;
 import inetc.system.NamedNet;
 import inetc.system.RootedNet;
+import inetc.system.SizeLimits;
 import inetc.system.Term;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -19,6 +20,16 @@ final class WordBody extends Body {
     super(dictionary);
     this.name = name;
     run(words);
+    // Words that double their ports at each line must not get as far as the checker.
+    int ends = exposed.size() + inputs.size() + stack.size();
+    if (ends > SizeLimits.PARAMETER_PORTS + 1) {
+      throw name.at()
+          .reject(
+              "this word takes, leaves and mentions "
+                  + ports(ends)
+                  + ", and the limit is "
+                  + (SizeLimits.PARAMETER_PORTS + 1));
+    }
   }
 
   @Override

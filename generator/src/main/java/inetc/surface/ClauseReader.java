@@ -1,5 +1,7 @@
 package inetc.surface;
 
+import static inetc.system.Expression.Literal.parseInteger;
+
 import inetc.core.Expr;
 import inetc.core.Pattern;
 import inetc.core.Tag;
@@ -32,7 +34,7 @@ record ClauseReader(
     if (pattern.name() != null) {
       return scope.pattern(pattern.getText(), bound, at);
     } else if (pattern.INTEGER() != null) {
-      return new Pattern.Literal(Tokens.integer(pattern.getText(), at), at);
+      return new Pattern.Literal(parseInteger(pattern.getText(), at), at);
     } else if (pattern.CONSTANT() == null) {
       return pattern(pattern.pattern(0), bound);
     }

@@ -1,5 +1,7 @@
 package inetc.surface;
 
+import static inetc.system.Expression.Literal.parseInteger;
+
 import inetc.core.BuiltIns;
 import inetc.core.Definition;
 import inetc.core.Expr;
@@ -37,6 +39,7 @@ final class RhoReader {
   private final Source source;
   private final Structures structures;
   private final Map<String, Tag> reserved;
+  private final RhoShapes shapes = new RhoShapes();
   private final Scope scope = new Scope();
 
   /** {@code reserved} are the constants that stand for tags which programs cannot spell. */
@@ -115,7 +118,7 @@ final class RhoReader {
 
   private Expr application(List<RhoAtomContext> atoms, @Nullable RhoConstraintContext last) {
     Position at = at(atoms.get(0));
-    List<RhoTermContext> rules = RhoShapes.rules(atoms.get(0));
+    List<RhoTermContext> rules = shapes.rules(atoms.get(0));
     List<Expr.Clause> clauses = rules == null ? null : clauses(rules);
     Expr head = clauses == null ? atom(atoms.get(0)) : structures.function(clauses, at);
     List<Expr> operands = new ArrayList<>();
@@ -158,12 +161,12 @@ final class RhoReader {
     if (atom.word != null) {
       return word(atom.word, at);
     } else if (atom.FIX() != null) {
-      RhoTermContext rule = RhoShapes.ruleOnVariable(atom.rhoAtom());
+      RhoTermContext rule = shapes.ruleOnVariable(atom.rhoAtom());
       return rule == null
           ? structures.fixpoint(atom(atom.rhoAtom()), at)
           : fixpoint(rule.rhoOperation().getText(), rule.rhoTerm(), at);
     }
-    List<RhoTermContext> rules = RhoShapes.rules(atom);
+    List<RhoTermContext> rules = shapes.rules(atom);
     if (rules != null) {
       return structures.function(clauses(rules), at);
     }
@@ -173,7 +176,7 @@ final class RhoReader {
   private Expr word(Token word, Position at) {
     String text = word.getText();
     if (word.getType() == FunctionalParser.INTEGER) {
-      return new Expr.Literal(Tokens.integer(text, at), at);
+      return new Expr.Literal(parseInteger(text, at), at);
     }
     return word.getType() == FunctionalParser.CONSTANT && scope.find(text) == null
         ? new Expr.Construction(variant(text, 0), List.of(), at)
@@ -224,7 +227,7 @@ final class RhoReader {
     }
     String text = atom.word.getText();
     return switch (atom.word.getType()) {
-      case FunctionalParser.INTEGER -> new Pattern.Literal(Tokens.integer(text, at), at);
+      case FunctionalParser.INTEGER -> new Pattern.Literal(parseInteger(text, at), at);
       case FunctionalParser.CONSTANT -> new Pattern.Constructed(variant(text, 0), List.of(), at);
       default -> scope.pattern(text, bound, at);
     };

@@ -5,35 +5,57 @@ import inetc.grammar.FunctionalParser.RhoAtomContext;
 import inetc.grammar.FunctionalParser.RhoOperationContext;
 import inetc.grammar.FunctionalParser.RhoTermContext;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Recognises the ρ phrases that have a direct translation. */
 final class RhoShapes {
-  private RhoShapes() {}
+  /** Each level of nested brackets asks again. */
+  private final IdentityHashMap<RhoAtomContext, Boolean> known = new IdentityHashMap<>();
 
-  /** The rules in {@code <p -> t, <q -> u, r -> v>>} or {@code (p -> t)}; else null. */
-  static @Nullable List<RhoTermContext> rules(RhoAtomContext atom) {
-    List<RhoTermContext> rules = new ArrayList<>();
-    return addRules(atom, rules) ? rules : null;
-  }
-
-  private static boolean addRules(@Nullable RhoAtomContext atom, List<RhoTermContext> rules) {
+  /** Whether it is {@code <p -> t, <q -> u, r -> v>>} or {@code (p -> t)}. */
+  boolean isRules(@Nullable RhoAtomContext atom) {
     if (atom == null || atom.rhoTerm().isEmpty()) {
       return false;
     }
+    Boolean answer = known.get(atom);
+    if (answer == null) {
+      answer = true;
+      for (RhoTermContext member : atom.rhoTerm()) {
+        answer =
+            answer
+                && (member.rhoTerm() == null
+                    ? isRules(onlyAtom(member.rhoOperation()))
+                    : fixBinder(member) == null);
+      }
+      known.put(atom, answer);
+    }
+    return answer;
+  }
+
+  /** Null unless it {@link #isRules}. */
+  @Nullable List<RhoTermContext> rules(RhoAtomContext atom) {
+    if (!isRules(atom)) {
+      return null;
+    }
+    List<RhoTermContext> rules = new ArrayList<>();
+    addRules(atom, rules);
+    return rules;
+  }
+
+  private static void addRules(RhoAtomContext atom, List<RhoTermContext> rules) {
     for (RhoTermContext member : atom.rhoTerm()) {
-      if (member.rhoTerm() != null && fixBinder(member) == null) {
+      if (member.rhoTerm() == null) {
+        addRules(member.rhoOperation().rhoAtom(0), rules);
+      } else {
         rules.add(member);
-      } else if (member.rhoTerm() != null || !addRules(onlyAtom(member.rhoOperation()), rules)) {
-        return false;
       }
     }
-    return true;
   }
 
   /** The rule in {@code (f -> t)}; else null. */
-  static @Nullable RhoTermContext ruleOnVariable(RhoAtomContext atom) {
+  @Nullable RhoTermContext ruleOnVariable(RhoAtomContext atom) {
     List<RhoTermContext> rules = rules(atom);
     return rules != null && rules.size() == 1 && isName(onlyAtom(rules.get(0).rhoOperation()))
         ? rules.get(0)

@@ -37,7 +37,8 @@ final class Structures {
 
   static Structures neededBy(List<RhoStatementContext> statements) {
     Structures direct = new Structures(List.of());
-    if (statements.stream().noneMatch(Structures::hasOpenStructure)) {
+    RhoShapes shapes = new RhoShapes();
+    if (statements.stream().noneMatch(statement -> hasOpenStructure(statement, shapes))) {
       return direct;
     }
     Source source = Source.resource(Structures.class, "structures.rho");
@@ -46,14 +47,12 @@ final class Structures {
     return new Structures(new RhoReader(source, direct, RESERVED).definitions(library));
   }
 
-  private static boolean hasOpenStructure(ParseTree tree) {
-    if (tree instanceof RhoAtomContext atom
-        && atom.rhoTerm().size() > 1
-        && RhoShapes.rules(atom) == null) {
+  private static boolean hasOpenStructure(ParseTree tree, RhoShapes shapes) {
+    if (tree instanceof RhoAtomContext atom && atom.rhoTerm().size() > 1 && !shapes.isRules(atom)) {
       return true;
     }
     for (int i = 0; i < tree.getChildCount(); i++) {
-      if (hasOpenStructure(tree.getChild(i))) {
+      if (hasOpenStructure(tree.getChild(i), shapes)) {
         return true;
       }
     }

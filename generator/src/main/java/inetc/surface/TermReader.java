@@ -1,5 +1,7 @@
 package inetc.surface;
 
+import static inetc.system.Expression.Literal.parseInteger;
+
 import inetc.core.BuiltIns;
 import inetc.core.Definition;
 import inetc.core.Expr;
@@ -110,7 +112,7 @@ final class TermReader {
     TermContext negated = ((NegationContext) term).term();
     return negated.getStart() == negated.getStop()
             && negated.getStart().getType() == FunctionalParser.INTEGER
-        ? new Expr.Literal(Tokens.integer(term.getText(), at), at)
+        ? new Expr.Literal(parseInteger(term.getText(), at), at)
         : new Expr.Arithmetic(Operator.SUBTRACT, new Expr.Literal(0, at), term(negated), at);
   }
 
@@ -184,7 +186,7 @@ final class TermReader {
     } else if (atom instanceof ConstructionContext construction) {
       return construction(construction);
     } else if (atom instanceof NumberContext) {
-      long value = Tokens.integer(atom.getText(), at);
+      long value = parseInteger(atom.getText(), at);
       return language == Language.BNL ? new Expr.Numeral(value, at) : new Expr.Literal(value, at);
     } else if (atom instanceof ConstantContext constant) {
       int word = constant.word.getType();

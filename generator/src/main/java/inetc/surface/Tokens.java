@@ -143,13 +143,4 @@ final class Tokens {
         && tokens.get(earlier).getType() == type
         && tokens.get(earlier).getStopIndex() + 1 == token.getStartIndex();
   }
-
-  /** The value of an integer, which may have a sign. */
-  static long integer(String text, Position at) {
-    try {
-      return Long.parseLong(text);
-    } catch (NumberFormatException e) {
-      throw at.reject("this number does not fit in 64 bits");
-    }
-  }
 }

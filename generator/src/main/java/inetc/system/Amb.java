@@ -38,11 +38,13 @@ public final class Amb {
 
   /** The system with those lines written out, if it has an Amb. */
   public static InteractionSystem declaredIn(InteractionSystem system) {
-    if (system
-        .terms()
-        .noneMatch(term -> term instanceof Term.Node node && node.name().equals(NAME))) {
-      return system;
-    }
+    boolean used =
+        system.terms().anyMatch(term -> term instanceof Term.Node node && node.name().equals(NAME));
+    return used ? addedTo(system) : system;
+  }
+
+  /** The system with those lines written out in any case. */
+  public static InteractionSystem addedTo(InteractionSystem system) {
     List<Declaration> all = new ArrayList<>(List.of(RULE));
     all.addAll(system.declarations());
     all.add(AGENT);

@@ -1,24 +1,19 @@
 package inetc.system;
 
+import inetc.runtime.Exports;
 import inetc.source.Position;
 import inetc.system.PortType.Sort;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
-/** {@code data List(a) = Nil | Cons(a, List(a))}: the agents that make the values of an export. */
-public record Data(Name name, List<String> parameters, Look look, List<Variant> variants)
+/**
+ * {@code data List(a) = Nil | Cons(a, List(a))}: the agents that make the values of an export.
+ *
+ * @param look what they are in Java
+ */
+public record Data(Name name, List<String> parameters, Exports.Form look, List<Variant> variants)
     implements Declaration {
-  /** How the values look in Java. {@code inetc.runtime.Exports.Form} has the same constants. */
-  public enum Look {
-    RECORDS,
-    VALUE,
-    NATURAL,
-    BOOLEAN,
-    LIST,
-    TERM,
-    WORD
-  }
 
   /** An agent, what it is called outside the system, and its fields in the order of their use. */
   public record Variant(Name agent, String label, List<Field> fields) {}

@@ -12,8 +12,12 @@ public sealed interface Expression {
   record Literal(Object value, Position at) implements Expression {
     /** Reads decimal digits, with or without a sign. */
     public static Literal integer(String text, Position at) {
+      return new Literal(parseInteger(text, at), at);
+    }
+
+    public static long parseInteger(String text, Position at) {
       try {
-        return new Literal(Long.valueOf(text), at);
+        return Long.parseLong(text);
       } catch (NumberFormatException tooLarge) {
         throw at.reject("this number does not fit in a 64-bit integer");
       }

@@ -1,5 +1,6 @@
 package inetc.system;
 
+import inetc.source.Position;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -8,6 +9,8 @@ import java.util.stream.Stream;
  * called.
  */
 public sealed interface Job extends Declaration permits Run, Race, Script, Export {
+  Position at();
+
   /** Its closed nets. A script has none. */
   List<Run> runs();
 

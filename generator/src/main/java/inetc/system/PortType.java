@@ -29,7 +29,7 @@ public record PortType(Polarity polarity, Sort sort) {
     }
 
     public boolean isUnknown() {
-      return equals(UNKNOWN);
+      return name.equals(UNKNOWN.name) && arguments.isEmpty();
     }
   }
 }

@@ -30,6 +30,9 @@ public sealed interface Term {
 
   /** This term and all the terms in it, in written order. */
   default List<Term> subterms() {
+    if (!(this instanceof Node root) || root.ports().isEmpty()) {
+      return List.of(this);
+    }
     List<Term> all = new ArrayList<>();
     Deque<Term> pending = new ArrayDeque<>(List.of(this));
     while (!pending.isEmpty()) {

@@ -22,6 +22,11 @@ public final class UniqueNames {
     this.reserved = reserved;
   }
 
+  /** The name of a type variable: a to z, then a1 to z1, and so on. */
+  public static String letter(int number) {
+    return (char) ('a' + number % 26) + (number < 26 ? "" : String.valueOf(number / 26));
+  }
+
   public String claim(String wanted) {
     String separator = Character.isDigit(wanted.charAt(wanted.length() - 1)) ? "_" : "";
     String name = wanted;

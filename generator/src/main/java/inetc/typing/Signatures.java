@@ -4,6 +4,7 @@ import inetc.core.DataType;
 import inetc.core.Language;
 import inetc.core.Signature;
 import inetc.core.Type;
+import inetc.system.UniqueNames;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -39,8 +40,7 @@ final class Signatures {
     TypeNode type = node.find();
     DataType head = type.head;
     if (++parts > MAX_PARTS || head == null) {
-      int number = variables.size();
-      String name = (char) ('a' + number % 26) + (number < 26 ? "" : String.valueOf(number / 26));
+      String name = UniqueNames.letter(variables.size());
       return variables.computeIfAbsent(type, variable -> new Type.Parameter(name));
     }
     List<Type> arguments = type.arguments.stream().map(this::read).toList();

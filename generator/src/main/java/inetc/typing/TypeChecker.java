@@ -30,13 +30,20 @@ public final class TypeChecker {
   /** Each definition can double the size of a type; this keeps that from hanging the compiler. */
   private static final int MAX_TYPE_SIZE = 100_000;
 
+  /** The same for many uses of a large type. */
+  private static final int MAX_WORK = 4_000_000;
+
   private static final int MESSAGE_LENGTH = 400;
   private static final int LISTING_LENGTH = 100_000;
 
   private final Program program;
   private final BuiltIns builtIns;
   private final Map<Variable, TypeNode> types = new HashMap<>();
-  private final Set<Variable> polymorphic = new HashSet<>();
+
+  /** The definitions, with the sizes of their types. */
+  private final Map<Variable, Integer> polymorphic = new HashMap<>();
+
+  private long work;
   private final List<TypeNode> termTypes = new ArrayList<>();
   private Annotations annotations = new Annotations(1);
   private int level;
@@ -111,11 +118,13 @@ public final class TypeChecker {
     level--;
     for (int i = 0; i < inferred.size(); i++) {
       Definition member = group.members().get(i);
-      if (inferred.get(i).parts().size() > MAX_TYPE_SIZE) {
+      int size = inferred.get(i).parts().size();
+      spend(size, member.at());
+      if (size > MAX_TYPE_SIZE) {
         throw member.at().reject("the type of this has over " + MAX_TYPE_SIZE + " parts");
       }
       inferred.get(i).generalise(level);
-      polymorphic.add(member.variable());
+      polymorphic.put(member.variable(), size);
     }
   }
 
@@ -129,13 +138,24 @@ public final class TypeChecker {
     Position at = term.at();
     if (term instanceof Expr.Use use) {
       TypeNode type = requireNonNull(types.get(use.variable()));
-      expect(expected, polymorphic.contains(use.variable()) ? type.instantiate(level) : type, at);
+      Integer size = polymorphic.get(use.variable());
+      spend(size == null ? 0 : size, at);
+      expect(expected, size == null ? type : type.instantiate(level), at);
     } else if (term instanceof Expr.Abstraction abstraction) {
       abstraction(abstraction, expected);
     } else if (term instanceof Expr.Application application) {
       TypeNode function = fresh();
       check(application.function(), function);
       List<TypeNode> sides = sides(function, application.function().at());
+      // A result that is passed down need not be searched for cycles at each level on its way up.
+      boolean early =
+          expected.find().head == null
+              && application.argument() instanceof Expr.Application
+              && sides.get(1).find().head != null
+              && !sides.get(1).parts().contains(expected.find());
+      if (early) {
+        expect(expected, sides.get(1), at);
+      }
       check(application.argument(), sides.get(0));
       expect(expected, sides.get(1), at);
     } else if (term instanceof Expr.Construction construction) {
@@ -244,7 +264,7 @@ public final class TypeChecker {
   }
 
   private void expect(TypeNode expected, TypeNode found, Position at) {
-    TypeNode.Conflict conflict = TypeNode.unify(expected, found);
+    TypeNode.Conflict conflict = TypeNode.unify(expected, found, nodes -> spend(nodes, at));
     if (conflict != null) {
       TypeWriter writer = writer(expected, found);
       String types = "expected " + writer.write(expected) + ", found " + writer.write(found);
@@ -252,6 +272,13 @@ public final class TypeChecker {
           "type mismatch: "
               + types
               + (conflict == TypeNode.Conflict.CYCLE ? "; no type contains itself" : ""));
+    }
+  }
+
+  private void spend(int nodes, Position at) {
+    work += nodes;
+    if (work > MAX_WORK) {
+      throw at.reject("the types up to here have over " + MAX_WORK + " parts in all");
     }
   }
 

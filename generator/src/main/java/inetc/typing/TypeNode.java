@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** A type that is being inferred: a node in a graph that unification merges. */
@@ -74,18 +75,19 @@ final class TypeNode {
     return head == ARROW;
   }
 
-  static @Nullable Conflict unify(TypeNode left, TypeNode right) {
+  /** {@code work} is told how many nodes have been visited. */
+  static @Nullable Conflict unify(TypeNode left, TypeNode right, IntConsumer work) {
     TypeNode a = left.find();
     TypeNode b = right.find();
     if (a == b) {
       return null;
     } else if (a.head == null || b.head == null) {
-      return b.head == null ? b.become(a) : a.become(b);
+      return b.head == null ? b.become(a, work) : a.become(b, work);
     } else if (a.head != b.head) {
       return Conflict.MISMATCH;
     }
     for (int i = 0; i < a.arguments.size(); i++) {
-      Conflict conflict = unify(a.arguments.get(i), b.arguments.get(i));
+      Conflict conflict = unify(a.arguments.get(i), b.arguments.get(i), work);
       if (conflict != null) {
         return conflict;
       }
@@ -95,8 +97,9 @@ final class TypeNode {
     return null;
   }
 
-  private @Nullable Conflict become(TypeNode type) {
+  private @Nullable Conflict become(TypeNode type, IntConsumer work) {
     Set<TypeNode> parts = type.parts();
+    work.accept(parts.size());
     if (parts.contains(this)) {
       return Conflict.CYCLE;
     }

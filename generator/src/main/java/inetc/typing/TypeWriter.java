@@ -2,6 +2,7 @@ package inetc.typing;
 
 import inetc.core.DataType;
 import inetc.core.Language;
+import inetc.system.UniqueNames;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,8 +36,7 @@ final class TypeWriter {
     if (text.length() > maxLength) {
       return;
     } else if (head == null) {
-      int number = variables.size();
-      String fresh = (char) ('a' + number % 26) + (number < 26 ? "" : String.valueOf(number / 26));
+      String fresh = UniqueNames.letter(variables.size());
       text.append(variables.computeIfAbsent(type, variable -> fresh));
       return;
     }

@@ -9,6 +9,7 @@ import inetc.encoding.Encoding;
 import inetc.lowering.Strategy;
 import inetc.plan.Level;
 import inetc.source.RejectedException;
+import inetc.source.Source;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -38,7 +39,7 @@ record Generation(Path sources, Path output, Options options, Log log) {
     List<String> errors = new ArrayList<>();
     Map<Path, Path> made = new HashMap<>();
     for (Path program : files(sources)) {
-      if (!Inetc.EXTENSIONS.contains(Inetc.extensionOf(String.valueOf(program.getFileName())))) {
+      if (!Inetc.EXTENSIONS.contains(Source.extensionOf(String.valueOf(program.getFileName())))) {
         continue;
       }
       Path relative = sources.relativize(program);

@@ -59,7 +59,7 @@ final class Command {
 
   private int evaluate(CommandOptions options) throws IOException {
     MainTerm main =
-        options.batch() || !options.arguments().isEmpty()
+        options.callsMainTerm()
             ? new MainTerm(program, options.batch() ? "--batch" : options.arguments().get(0))
             : null;
     Signature signature = new Signature(program);

@@ -62,10 +62,20 @@ record CommandOptions(
         }
       }
     }
+    for (String argument : arguments) {
+      if (argument.indexOf('\uFFFD') >= 0) {
+        throw new IllegalArgumentException(
+            "this locale cannot decode an argument; set LC_ALL=C.UTF-8, or use --batch, which reads UTF-8");
+      }
+    }
     if (batch && !arguments.isEmpty()) {
       throw new IllegalArgumentException("with --batch, arguments come from standard input");
     }
     return new CommandOptions(help, stats, batch, limits, arguments);
+  }
+
+  boolean callsMainTerm() {
+    return batch || !arguments.isEmpty();
   }
 
   private static long count(@Nullable String value) {

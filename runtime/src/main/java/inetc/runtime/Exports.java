@@ -67,6 +67,15 @@ public final class Exports {
     program.describeExports(this);
   }
 
+  /** Whether a command line gives the main term arguments, for which a class needs its exports. */
+  public static boolean areNeededBy(String[] args) {
+    try {
+      return CommandOptions.parse(args).callsMainTerm();
+    } catch (IllegalArgumentException wrongUsage) {
+      return false;
+    }
+  }
+
   /** Gives access to the program's records, even in a package that its module does not export. */
   public void lookup(MethodHandles.Lookup access) {
     lookup = access;

@@ -1,0 +1,114 @@
+package inetc.emit;
+
+import static inetc.emit.RuntimeTypes.PORT;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.ParameterSpec;
+import inetc.plan.CodeSize;
+import inetc.plan.Step;
+import inetc.plan.Tabulation;
+import inetc.runtime.StepTable;
+import inetc.system.Type;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Writes steps as a table, and a method with a case for each operation in it. */
+final class TableCode {
+  /** A table is slower than code, and harder to read, so it has to be this much smaller. */
+  private static final int GAIN = 8;
+
+  /** As code, more would make too many methods for one to call. */
+  private static final int MOST_CODE = 100 * CodeSize.METHOD;
+
+  private static final ClassName TABLE = ClassName.get(StepTable.class);
+
+  private final Members members;
+  private final Scope scope;
+  private final Tabulation table;
+  private final List<ParameterSpec> variables;
+
+  /** {@code variables} are all that the steps use. */
+  TableCode(Members members, Scope scope, Tabulation table, List<ParameterSpec> variables) {
+    this.members = members;
+    this.scope = scope;
+    this.table = table;
+    this.variables = variables;
+  }
+
+  /** Whether it is to be preferred to code of this size. */
+  boolean isBetterThan(int codeSize) {
+    List<Integer> sizes = table.operations().stream().map(this::size).toList();
+    return sizes.stream().allMatch(size -> size <= CodeSize.METHOD / 2)
+        && (codeSize > MOST_CODE || sizes.stream().mapToLong(s -> s).sum() * GAIN <= codeSize);
+  }
+
+  /** Each blank may be a call that passes all the variables on. */
+  private int size(Step operation) {
+    int blanks = operation.values().stream().mapToInt(v -> 1 + v.operands().size()).sum();
+    return CodeSize.of(operation) + 2 * blanks * (1 + variables.size());
+  }
+
+  /** The loop that makes the steps. The methods are named after {@code owner}. */
+  CodeBlock write(String owner) {
+    ParameterSpec reader = ParameterSpec.builder(TABLE, scope.newName("table")).build();
+    List<ParameterSpec> parameters = new ArrayList<>(variables);
+    parameters.add(reader);
+    int size = table.operations().stream().mapToInt(this::size).sum();
+    Layout.Method step = members.layout().method(owner + " step", Math.min(size, CodeSize.METHOD));
+    CodeBlock next = step.call(Layout.names(parameters));
+    CodeBlock index = CodeBlock.of("$N.index()", reader);
+    scope.bind(Tabulation.PORT, next);
+    scope.bind(Tabulation.SLOT, CodeBlock.of("$L[$L]", Scope.SLOTS, index));
+    scope.bindPortIndex(index);
+    scope.expressions().bind(Tabulation.NUMBER, CodeBlock.of("$N.number()", reader), Type.INT);
+    scope.expressions().bind(Tabulation.STRING, CodeBlock.of("$N.string()", reader), Type.STRING);
+
+    List<Switch.Case> cases = new ArrayList<>();
+    for (Step operation : table.operations()) {
+      CodeBlock label = CodeBlock.of("$L", cases.size());
+      cases.add(new Switch.Case(cases.size(), label, action(operation), size(operation)));
+    }
+    CodeBlock otherwise = Switch.arm(CodeBlock.of("null"));
+    step.define(
+        step.builder()
+            .addJavadoc("Does what the table says next, and returns the port that this gives.")
+            .returns(PORT)
+            .addParameters(parameters)
+            .addCode(
+                new Switch(members.layout(), step.name(), PORT, parameters, otherwise)
+                    .write(index, cases)));
+    return CodeBlock.builder()
+        .beginControlFlow("for ($1T $2N = $3L; $2N.hasNext(); )", TABLE, reader, text(owner))
+        .addStatement(next)
+        .endControlFlow()
+        .build();
+  }
+
+  private CodeBlock action(Step operation) {
+    List<CodeBlock> values = scope.write(operation.values());
+    if (operation instanceof Step.Return) {
+      return Switch.arm(values.get(0));
+    } else if (operation instanceof Step.Define define) {
+      return Switch.arm(CodeBlock.of("$L = $L", scope.write(define.local()), values.get(0)));
+    } else if (operation instanceof Step.Fill) {
+      return Switch.arm(CodeBlock.of("$L = $L", values.get(0), values.get(1)));
+    }
+    return Switch.yieldingNull(
+        operation instanceof Step.Link
+            ? members.link(values.get(0), values.get(1))
+            : values.get(0));
+  }
+
+  private CodeBlock text(String owner) {
+    List<CodeBlock> pieces = table.text().stream().map(text -> CodeBlock.of("$S", text)).toList();
+    Layout.Method method =
+        members.layout().method(owner + " table", CodeSize.UNIT * (2 + pieces.size()));
+    method.define(
+        method
+            .builder()
+            .returns(TABLE)
+            .addStatement("return new $T($L)", TABLE, Layout.commas(pieces)));
+    return method.call(List.of());
+  }
+}
