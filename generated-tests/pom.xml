@@ -26,6 +26,13 @@
       <artifactId>inetc-generator</artifactId>
       <scope>test</scope>
     </dependency>
+    <!-- For its large programs. -->
+    <dependency>
+      <groupId>inetc</groupId>
+      <artifactId>inetc-benchmarks</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>org.seleniumhq.selenium</groupId>
       <artifactId>selenium-chrome-driver</artifactId>
@@ -47,7 +54,7 @@
         <configuration>
           <forkCount>2</forkCount>
           <!-- Most code here runs too briefly to repay the optimising JIT. -->
-          <argLine>-Xmx3g -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m</argLine>
+          <argLine>-Xms1g -Xmx3g -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m</argLine>
         </configuration>
       </plugin>
       <plugin>

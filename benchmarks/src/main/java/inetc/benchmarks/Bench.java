@@ -6,6 +6,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** Starts the JVMs that are timed, and lets contenders take turns. */
@@ -91,7 +92,11 @@ record Bench(int runs, List<String> jvmOptions) {
   }
 
   private static double median(List<Run> runs) {
-    double[] seconds = runs.stream().mapToDouble(Run::seconds).sorted().toArray();
-    return (seconds[(seconds.length - 1) / 2] + seconds[seconds.length / 2]) / 2;
+    return median(runs.stream().mapToDouble(Run::seconds).toArray());
+  }
+
+  static double median(double[] figures) {
+    double[] sorted = Arrays.stream(figures).sorted().toArray();
+    return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
   }
 }

@@ -45,7 +45,7 @@ public final class Benchmarks implements Callable<Integer> {
   @Parameters(
       paramLabel = "SUITE",
       description =
-          "classic, threads, start, memory, growth, inet, lam, sharing, fun or bnl; default all.")
+          "classic, threads, start, memory, growth, size, inet, lam, sharing, fun or bnl; default all.")
   private List<Suite> suites = List.of(Suite.values());
 
   private enum Suite {
@@ -54,6 +54,7 @@ public final class Benchmarks implements Callable<Integer> {
     START,
     MEMORY,
     GROWTH,
+    SIZE,
     INET,
     LAM,
     SHARING,
@@ -86,6 +87,7 @@ public final class Benchmarks implements Callable<Integer> {
         case START -> process.start();
         case MEMORY -> process.memory(classic::source);
         case GROWTH -> process.growth();
+        case SIZE -> new SizeSuite(bench).run();
         case INET -> languages.directCalls();
         case LAM -> languages.closureEvaluator();
         case SHARING -> new SharingSuite(bench, original).run();

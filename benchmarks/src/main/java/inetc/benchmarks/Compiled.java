@@ -1,9 +1,11 @@
 package inetc.benchmarks;
 
+import inetc.api.SystemLanguage;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * A program that has been through the commands and javac, each as a process of its own.
@@ -18,23 +20,32 @@ record Compiled(Path folder, double generation, double javac) {
   /** The options are for the first command. */
   static Compiled of(Path program, String... options) throws IOException, InterruptedException {
     Path folder = Sources.newFolder();
-    Path java = folder.resolve("Net.java");
-    double generation;
-    if (program.toString().endsWith(".inet") || program.toString().endsWith(".in")) {
-      generation = translate("bin/inc", program, java, options);
-    } else {
-      Path system = folder.resolve("net.inet");
-      generation = translate("bin/mlc", program, system, options);
-      generation += translate("bin/inc", system, java);
+    double generation = 0;
+    double last = 0;
+    for (List<String> stage : stages(program, folder, options)) {
+      generation += last;
+      last = new Contender(stage, Contender.Kind.PROCESS).run().seconds();
     }
-    Contender javac = Contender.process(Bench.tool("javac"), "-cp", RUNTIME, java.toString());
-    return new Compiled(folder, generation, javac.run().seconds());
+    return new Compiled(folder, generation, last);
   }
 
-  private static double translate(String command, Path from, Path to, String... options)
-      throws IOException, InterruptedException {
-    List<String> words = new ArrayList<>(List.of(command, from.toString(), "-o", to.toString()));
-    words.addAll(List.of(options));
-    return new Contender(words, Contender.Kind.PROCESS).run().seconds();
+  /** {@code mlc} if the program needs it, {@code inc} and javac, all writing into the folder. */
+  static List<List<String>> stages(Path program, Path folder, String... options) {
+    Path java = folder.resolve("Net.java");
+    List<List<String>> stages = new ArrayList<>();
+    if (SystemLanguage.ofFile(program.toString()).isPresent()) {
+      stages.add(command("bin/inc", program, java, options));
+    } else {
+      Path system = folder.resolve("net.inet");
+      stages.add(command("bin/mlc", program, system, options));
+      stages.add(command("bin/inc", system, java));
+    }
+    stages.add(List.of(Bench.tool("javac"), "-cp", RUNTIME, java.toString()));
+    return stages;
+  }
+
+  private static List<String> command(String name, Path from, Path to, String... options) {
+    return Stream.concat(Stream.of(name, from.toString(), "-o", to.toString()), Stream.of(options))
+        .toList();
   }
 }

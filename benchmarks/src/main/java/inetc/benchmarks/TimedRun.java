@@ -5,7 +5,6 @@ import inetc.runtime.Program;
 import inetc.source.DeepStack;
 import inetc.source.Source;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Supplier;
 
@@ -19,7 +18,7 @@ public final class TimedRun {
   /** The argument is a generated class, or a {@code .lam} file for the closure evaluator. */
   public static void main(String[] args) throws IOException, ReflectiveOperationException {
     if (args[0].endsWith(".lam")) {
-      Source source = Source.decode(args[0], Files.readAllBytes(Path.of(args[0])));
+      Source source = Source.read(Path.of(args[0]));
       DeBruijn term = DeBruijn.of(new LambdaReader(true, false).read(source).terms().get(0));
       System.out.println(
           DeepStack.call(source, () -> timed(() -> ClosureEvaluator.normalise(term))));
