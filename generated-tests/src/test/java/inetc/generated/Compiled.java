@@ -1,10 +1,12 @@
 package inetc.generated;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import inetc.runtime.Program;
+import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -27,8 +29,7 @@ record Compiled(String java, Path folder, Program program) {
     try {
       Path folder = Files.createTempDirectory(Files.createDirectories(Path.of("target/nets")), "n");
       Path source = Files.writeString(folder.resolve("Net.java"), java, US_ASCII);
-      String runtime = Pipeline.inc("", "--classpath").text().strip();
-      List<String> options = List.of("-Xlint:all", "-Werror", "-proc:none", "-cp", runtime);
+      List<String> options = List.of("-Xlint:all", "-Werror", "-proc:none", "-cp", runtime());
       assertEquals("", tool("javac", options, List.of(source)), source::toString);
       ClassLoader loader = new URLClassLoader(new URL[] {folder.toUri().toURL()});
       Object program = loader.loadClass("Net").getConstructor().newInstance();
@@ -55,6 +56,23 @@ record Compiled(String java, Path folder, Program program) {
   Outcome run(String... args) {
     String[] all = Pipeline.concat(args, "--timeout", "60");
     return Outcome.of(new byte[0], streams -> program.execute(all, streams.out(), streams.err()));
+  }
+
+  /** The same in a JVM of its own. */
+  Outcome runInHeap(int mebibytes, String... args) throws IOException, InterruptedException {
+    String launcher = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    String classes = runtime() + File.pathSeparator + folder;
+    String[] command =
+        Pipeline.concat(
+            args, launcher, "-Xmx" + mebibytes + "m", "-cp", classes, "Net", "--timeout", "120");
+    Path err = folder.resolve("err");
+    Process process = new ProcessBuilder(command).redirectError(err.toFile()).start();
+    String out = new String(process.getInputStream().readAllBytes(), UTF_8);
+    return new Outcome(process.waitFor(), out, Files.readString(err));
+  }
+
+  private static String runtime() {
+    return Pipeline.inc("", "--classpath").text().strip();
   }
 
   List<String> results() {

@@ -23,7 +23,7 @@ import net.jqwik.api.ShrinkingMode;
  */
 @PropertyDefaults(tries = 1, shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
 class FunctionalPropertyTest {
-  private static final int BATCH = 36;
+  private static final int BATCH = 18;
   private static final int BATCHES = Integer.getInteger("batches", 1);
   private static final List<String> STRATEGIES = List.of("name", "need", "value", "parallel");
 

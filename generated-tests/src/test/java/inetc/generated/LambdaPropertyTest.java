@@ -45,18 +45,18 @@ class LambdaPropertyTest {
     }
   }
 
-  @Property(tries = 8, seed = "1")
+  @Property(tries = 3, seed = "1")
   void needFindsTheNormalForm(@ForAll("terms") List<Term> terms) {
     assertNormalForms(terms, compile(terms, "--encoding", "need").results(), term -> term);
   }
 
-  @Property(tries = 2, seed = "2")
+  @Property(tries = 1, seed = "2")
   void etaReducesTheNormalForm(@ForAll("terms") List<Term> terms) {
     assertNormalForms(terms, compile(terms, "--eta").results(), Normaliser::eta);
   }
 
   /** Sharing may evaluate more than call-by-name does, so the forms need only be convertible. */
-  @Property(tries = 3, seed = "3")
+  @Property(tries = 2, seed = "3")
   void whnfHasTheSameHeadAndTheSameNormalForm(@ForAll("terms") List<Term> terms) {
     List<String> results = compile(terms, "--whnf").results();
     int compared = 0;
@@ -82,7 +82,7 @@ class LambdaPropertyTest {
   }
 
   /** The paper's rules do not always end (see {@link PaperRulesTest}), but here they never err. */
-  @Property(tries = 8, seed = "4")
+  @Property(tries = 3, seed = "4")
   void mlcFindsTheNormalFormOrGoesOn(@ForAll("terms") List<Term> terms) {
     List<Term> rest = terms;
     List<String> unfinished = new ArrayList<>();

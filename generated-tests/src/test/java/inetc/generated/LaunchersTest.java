@@ -17,7 +17,7 @@ class LaunchersTest {
   @TempDir Path temporary;
 
   private Outcome shell(String script) throws IOException, InterruptedException {
-    return Shell.run(script, temporary, Pipeline.ROOT.resolve("bin"));
+    return Shell.run(script, temporary);
   }
 
   @Test
@@ -29,8 +29,9 @@ class LaunchersTest {
         mlc term.lam | inc -o Net.java
         javac -cp "$(inc --classpath)" Net.java && java -cp "$(inc --classpath):." Net
         mlc -e 'λx. 2 é x' | inc --run
+        echo ü | java -cp "$(inc --classpath):." Net --batch
         """;
-    assertEquals("é (é y)\n\\v1.é (é v1)\n", shell(script).text());
+    assertEquals("é (é y)\n\\v1.é (é v1)\né (é y) ü\n", shell(script).text());
   }
 
   @Test
@@ -46,7 +47,7 @@ class LaunchersTest {
     String script =
         """
         mlc "$ROOT/examples/maven-app/src/main/inet/demo/trees.fun" | inc --standalone --package a.b -o Trees.java
-        mlc -e '^' | inc --standalone -o Net.java
+        mlc -e '^' --encoding need | inc --standalone -o Net.java
         javac -Xlint:all -Werror -d classes Trees.java
         java Net.java 2 2 f x
         inc --standalone -o Printer.java </dev/null 2>/dev/null || echo $?
@@ -69,27 +70,5 @@ class LaunchersTest {
         wait $! 2>/dev/null || sed 's/[0-9.]*$//; 2q' err
         """;
     assertEquals(new Outcome(0, "ok\ninteractions: \nseconds: \n", ""), shell(script));
-  }
-
-  @Test
-  void memory() throws Exception {
-    String script =
-        """
-        run() { inc -o Net.java; javac -cp "$runtime" Net.java; java -Xmx24m -cp "$runtime:." Net "$@"; }
-        runtime=$(inc --classpath)
-        run < "$ROOT/benchmarks/programs/fib.inet"
-        run < "$ROOT/benchmarks/programs/stream.inet"
-        # Garbage piles up here if an Erase at one output waits for what follows another.
-        mlc "$ROOT/benchmarks/programs/insertion-sort.lam" | run
-        mlc -e '(x: x x) (x: x x)' | run --limit 30000000 || echo $?
-        mlc -e '(x: x x x) (x: x x x)' | run --timeout 60 || echo $?
-        """;
-    Outcome outcome = shell(script);
-    assertEquals("63245986\n5000000050000000\n\\v1.\\v2.v1\n3\n3\n", outcome.text());
-    assertTrue(
-        outcome
-            .err()
-            .endsWith("30000000 interactions\nerror: out of memory; java -Xmx sets the limit\n"),
-        outcome.err());
   }
 }

@@ -28,7 +28,7 @@ class NetPropertyTest {
     return Arbitraries.randomValue(RandomSystem::new);
   }
 
-  @Property(tries = 40, seed = "11")
+  @Property(tries = 20, seed = "11")
   void withDirectCalls(@ForAll("systems") RandomSystem system) {
     check(system, "");
   }

@@ -3,10 +3,7 @@ package inetc.generated;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.File;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -70,16 +67,7 @@ class RaceTest {
       throws IOException, InterruptedException {
     Compiled compiled =
         race(order.formatted("r where Hoard(r, Done) ~ N{0}", "r where Down(r) ~ N{300000000}"));
-    String classes =
-        Pipeline.inc("", "--classpath").text().strip() + File.pathSeparator + compiled.folder();
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    Process process =
-        new ProcessBuilder(java, "-Xmx16m", "-cp", classes, "Net", "--timeout", "60")
-            .redirectErrorStream(true)
-            .start();
-    assertEquals(
-        "Done\n", new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8));
-    assertEquals(0, process.waitFor());
+    assertEquals(new Outcome(0, "Done\n", ""), compiled.runInHeap(16));
   }
 
   @Test

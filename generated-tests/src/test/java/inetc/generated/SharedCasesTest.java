@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.DynamicTest;
@@ -43,16 +44,33 @@ class SharedCasesTest {
                     .map(file -> dynamicTest(encoding + " " + file, () -> check(file, encoding))));
   }
 
+  /** Two encodings make megabytes of Java of the long files, so only {@code -Dlarge} tries all. */
   private static void check(Path normalForms, String encoding) throws IOException {
     List<String> expected =
-        Files.readAllLines(normalForms).stream()
-            .filter(line -> !line.isBlank() && !line.startsWith("--"))
-            .map(line -> Textbook.print(Textbook.parse(line)))
-            .toList();
-    String terms = normalForms.toString().replace(".nf.lam", ".lam");
-    String[] args = expected.size() == 1 ? new String[] {terms} : new String[] {"--lines", terms};
-    assertEquals(
-        expected, Pipeline.lambda("", Pipeline.concat(args, "--encoding", encoding)).results());
+        terms(normalForms).stream().map(line -> Textbook.print(Textbook.parse(line))).toList();
+    Path file = Path.of(normalForms.toString().replace(".nf.lam", ".lam"));
+    if (expected.size() == 1) {
+      assertEquals(
+          expected, Pipeline.lambda("", file.toString(), "--encoding", encoding).results());
+    } else if (expected.size() <= 20 || encoding.equals("optimal") || Boolean.getBoolean("large")) {
+      assertEquals(
+          expected,
+          Pipeline.lambda("", file.toString(), "--lines", "--encoding", encoding).results());
+    } else {
+      String some = String.join("\n", everyTenth(terms(file)));
+      assertEquals(
+          everyTenth(expected), Pipeline.lambda(some, "--lines", "--encoding", encoding).results());
+    }
+  }
+
+  private static List<String> terms(Path file) throws IOException {
+    return Files.readAllLines(file).stream()
+        .filter(line -> !line.isBlank() && !line.startsWith("--"))
+        .toList();
+  }
+
+  private static List<String> everyTenth(List<String> all) {
+    return IntStream.range(0, all.size() / 10).mapToObj(i -> all.get(10 * i)).toList();
   }
 
   @ParameterizedTest

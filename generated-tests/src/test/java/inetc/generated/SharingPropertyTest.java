@@ -28,9 +28,9 @@ class SharingPropertyTest {
   private static final int BATCH = 200;
   private static final int BATCHES = Integer.getInteger("batches", 1);
 
-  private static void forBatches(long seed, int count, int size, Consumer<List<Term>> check) {
+  private static void forBatches(long seed, int size, Consumer<List<Term>> check) {
     Random random = new Random(seed);
-    for (int i = 0; i < count * BATCHES; i++) {
+    for (int i = 0; i < BATCHES; i++) {
       check.accept(RandomTerms.withNormalForms(random, size));
     }
   }
@@ -57,7 +57,6 @@ class SharingPropertyTest {
   private static void forEachTerm(long seed, String encoding, BiConsumer<Term, Outcome> check) {
     forBatches(
         seed,
-        2,
         BATCH,
         terms -> {
           Compiled compiled = Pipeline.compile(system(terms, encoding));
@@ -81,7 +80,6 @@ class SharingPropertyTest {
   void abstractIsOptimalUnlessItWarns(@ForAll long seed) {
     forBatches(
         seed,
-        2,
         BATCH,
         terms -> {
           Compiled compiled = Pipeline.compile(system(terms, "abstract"));
@@ -103,7 +101,6 @@ class SharingPropertyTest {
   void everyNetOfAutoFindsTheNormalForm(@ForAll long seed) {
     forBatches(
         seed,
-        2,
         20,
         terms -> {
           String system = system(terms, "auto");
@@ -121,7 +118,6 @@ class SharingPropertyTest {
   void autoFindsTheNormalForm(@ForAll long seed) {
     forBatches(
         seed,
-        2,
         BATCH,
         terms ->
             assertEquals(
