@@ -12,7 +12,8 @@ import java.util.Map;
  * closed reduction. A program that is too large for closures gets optimal reduction.
  */
 final class Portfolio {
-  // A second net costs compile time, which a large program is unlikely to win back.
+  // A second net costs compile time, which a large program is unlikely to win back. It also
+  // needs its own rules to copy and erase each closure.
   private static final int MAX_NODES = 10_000;
   private static final int MAX_ABSTRACTIONS_FOR_CLOSED = 400;
 
@@ -66,7 +67,7 @@ final class Portfolio {
 
   /** {@code NEED} if it has none. */
   private static Encoding rival(Lambda term, ProgramSize size) {
-    if (size.nodes() > MAX_NODES) {
+    if (size.nodes() > MAX_NODES || size.captures() > MAX_NODES) {
       return Encoding.NEED;
     } else if (ElementaryTypes.has(term)) {
       return Encoding.ABSTRACT;
