@@ -52,6 +52,14 @@ public record LargeProgram(
             n -> "(fn x. " + each(n, "", i -> "if x == " + i + " then -" + i + " else ") + "x) 7",
             n -> "-7"),
         new LargeProgram(
+            "nested conditionals that each call a function",
+            "fun",
+            20_000,
+            n ->
+                "(fn p. %s0) (fn x. x == %s)"
+                    .formatted(each(n, "", i -> "if p " + i + " then " + i + " else "), n - 1),
+            n -> String.valueOf(n - 1)),
+        new LargeProgram(
             "nested constants",
             "rho",
             20_000,
