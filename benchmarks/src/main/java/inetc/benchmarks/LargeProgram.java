@@ -1,6 +1,6 @@
 package inetc.benchmarks;
 
-import static java.util.stream.Collectors.joining;
+import static inetc.benchmarks.Repeats.each;
 
 import java.util.List;
 import java.util.function.IntFunction;
@@ -69,20 +69,16 @@ public record LargeProgram(
             "definitions",
             "lam",
             2000,
-            n -> chain("x: x", n, i -> "x: g (d" + i + " x)") + " y",
+            n -> chain("x: x", n, "x: g (OLD x)") + " y",
             n -> applied("g", "y", n)),
         new LargeProgram(
             "definitions",
             "fun",
             2000,
-            n -> chain("fn x. x", n, i -> "fn x. 1 + d" + i + " x") + " 0",
+            n -> chain("fn x. x", n, "fn x. 1 + OLD x") + " 0",
             String::valueOf),
         new LargeProgram(
-            "definitions of values",
-            "bnl",
-            2000,
-            n -> chain("0", n, i -> "suc(d" + i + ")"),
-            String::valueOf),
+            "definitions of values", "bnl", 2000, n -> chain("0", n, "suc(OLD)"), String::valueOf),
         new LargeProgram(
             "agents, with four times the rules",
             "inet",
@@ -110,12 +106,12 @@ public record LargeProgram(
                     + each(n, " + ", i -> "x" + i)
                     + ")",
             n -> String.valueOf(n * (n - 1))),
-        new LargeProgram("list elements", "bnl", 100_000, n -> list(n, ", "), n -> list(n, ", ")),
+        new LargeProgram("list elements", "bnl", 100_000, LargeProgram::list, LargeProgram::list),
         new LargeProgram(
             "list elements",
             "in",
             100_000,
-            n -> SUM + "Sum(r, 0) ~ " + list(n, ", ") + "; r;",
+            n -> SUM + "Sum(r, 0) ~ " + list(n) + "; r;",
             n -> String.valueOf(IntStream.range(0, n).map(i -> i % 10).sum())),
         new LargeProgram(
             "applications in the normal form",
@@ -123,10 +119,6 @@ public record LargeProgram(
             1_000_000,
             n -> n + " f x",
             n -> applied("f", "x", n)));
-  }
-
-  private static String each(int count, String separator, IntFunction<String> item) {
-    return IntStream.range(0, count).mapToObj(item).collect(joining(separator));
   }
 
   private static String nested(String open, String innermost, String close, int depth) {
@@ -137,15 +129,13 @@ public record LargeProgram(
     return nested(function + " (", function + " " + argument, ")", times - 1);
   }
 
-  private static String list(int length, String separator) {
-    return "[" + each(length, separator, i -> String.valueOf(i % 10)) + "]";
+  private static String list(int length) {
+    return "[" + each(length, ", ", i -> String.valueOf(i % 10)) + "]";
   }
 
-  /** Definitions that each use the one before, and then the name of the last. */
-  private static String chain(String first, int length, IntFunction<String> next) {
-    return "d0 = %s;\n%sd%s"
-        .formatted(
-            first, each(length, "", i -> "d" + (i + 1) + " = " + next.apply(i) + ";\n"), length);
+  /** Definitions that each use the one before, as {@code OLD}, and then the name of the last. */
+  private static String chain(String first, int length, String next) {
+    return "d0 = %s;\n%sd%s".formatted(first, Repeats.chain(length, "NEW = " + next + ";"), length);
   }
 
   /** Each function turns seven constructors into their successors, and calls the next function. */

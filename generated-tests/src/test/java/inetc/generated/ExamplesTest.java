@@ -32,8 +32,12 @@ class ExamplesTest {
         : Pipeline.mlc(text, mlcOptions(program)).text();
   }
 
-  static boolean isForInc(Path program) {
-    return language(program).matches("inet|stack|inpla");
+  private static boolean isForInc(Path program) {
+    return isForInc(language(program));
+  }
+
+  static boolean isForInc(String language) {
+    return language.matches("inet|stack|inpla");
   }
 
   /** Each language has a folder. */
@@ -42,7 +46,7 @@ class ExamplesTest {
   }
 
   /** An example that needs laziness says so in its comment. */
-  static String[] mlcOptions(Path program) throws IOException {
+  private static String[] mlcOptions(Path program) throws IOException {
     String[] language = {"--lang", language(program)};
     boolean lazy = Files.readString(program).contains("--strategy need");
     return lazy ? Pipeline.concat(language, "--strategy", "need") : language;

@@ -1,7 +1,7 @@
 package inetc.generated;
 
-import static inetc.generated.Repeats.chain;
-import static inetc.generated.Repeats.each;
+import static inetc.benchmarks.Repeats.chain;
+import static inetc.benchmarks.Repeats.each;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;

@@ -84,7 +84,7 @@ class MutationTest {
   private static void assertSurvives(String original, String language) {
     List<String> tokens = TOKEN.matcher(original).results().map(MatchResult::group).toList();
     Random random = new Random(original.hashCode() + MUTANTS);
-    boolean forInc = language.matches("inet|stack|inpla");
+    boolean forInc = ExamplesTest.isForInc(language);
     // Translations are also compiled by the hundred in the property tests.
     int compiledAtMost = MUTANTS / (forInc ? 25 : 50);
     int accepted = 0;

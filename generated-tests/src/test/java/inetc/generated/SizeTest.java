@@ -1,6 +1,6 @@
 package inetc.generated;
 
-import static inetc.generated.Repeats.each;
+import static inetc.benchmarks.Repeats.each;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 

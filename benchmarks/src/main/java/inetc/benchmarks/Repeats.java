@@ -1,4 +1,4 @@
-package inetc.generated;
+package inetc.benchmarks;
 
 import static java.util.stream.Collectors.joining;
 
@@ -6,17 +6,17 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** Writes the repetitive parts of large programs. */
-final class Repeats {
+public final class Repeats {
   private Repeats() {}
 
-  static String each(int count, String separator, IntFunction<String> item) {
+  public static String each(int count, String separator, IntFunction<String> item) {
     return IntStream.range(0, count).mapToObj(item).collect(joining(separator));
   }
 
   /**
    * Lines in which {@code NEW} and {@code OLD} are the names {@code d1} and {@code d0}, and so on.
    */
-  static String chain(int count, String line) {
+  public static String chain(int count, String line) {
     return each(count, "", i -> line.replace("NEW", "d" + (i + 1)).replace("OLD", "d" + i) + "\n");
   }
 }
