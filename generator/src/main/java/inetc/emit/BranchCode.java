@@ -168,24 +168,14 @@ final class BranchCode {
   private CodeBlock step(Step step, boolean inSlots) {
     if (step instanceof Step.Repeat repeat) {
       return loop.repeat(repeat.value(), scope);
-    }
-    List<CodeBlock> values = scope.write(step.values());
-    CodeBlock statement = values.get(0);
-    if (step instanceof Step.Return) {
-      return exit.leave(values.get(0));
+    } else if (step instanceof Step.Return) {
+      return exit.leave(scope.write(step.values().get(0)));
     } else if (step instanceof Step.Append append) {
-      return exit.append(append.output(), scope.newName("cell"), values.get(0));
-    } else if (step instanceof Step.Link) {
-      statement = members.link(values.get(0), values.get(1));
-    } else if (step instanceof Step.Fill) {
-      statement = CodeBlock.of("$L = $L", values.get(0), values.get(1));
-    } else if (step instanceof Step.Define define) {
-      if (!inSlots) {
-        scope.bind(define.local(), CodeBlock.of("$L", scope.newName(define.local().hint())));
-      }
-      statement = CodeBlock.of("$L = $L", scope.write(define.local()), values.get(0));
-      statement = inSlots ? statement : CodeBlock.of("$T $L", PORT, statement);
+      return exit.append(append.output(), scope.newName("cell"), scope.write(step.values().get(0)));
+    } else if (step instanceof Step.Define define && !inSlots) {
+      scope.bind(define.local(), CodeBlock.of("$L", scope.newName(define.local().hint())));
+      return CodeBlock.builder().addStatement("$T $L", PORT, scope.write(step)).build();
     }
-    return CodeBlock.builder().addStatement(statement).build();
+    return CodeBlock.builder().addStatement(scope.write(step)).build();
   }
 }

@@ -7,6 +7,7 @@ import com.palantir.javapoet.ParameterSpec;
 import inetc.plan.Kind;
 import inetc.plan.Procedure;
 import inetc.plan.Routine;
+import inetc.plan.Step;
 import inetc.plan.Tabulation;
 import inetc.plan.Value;
 import inetc.system.Expression;
@@ -126,6 +127,19 @@ final class Scope {
     return value instanceof Value.Gap
         ? CodeBlock.of("null")
         : CodeBlock.of("new $T()", RuntimeTypes.WIRE);
+  }
+
+  /** The expression that a step evaluates. A local that it defines has been bound. */
+  CodeBlock write(Step step) {
+    List<CodeBlock> values = write(step.values());
+    if (step instanceof Step.Link) {
+      return members.link(values.get(0), values.get(1));
+    } else if (step instanceof Step.Fill) {
+      return CodeBlock.of("$L = $L", values.get(0), values.get(1));
+    } else if (step instanceof Step.Define define) {
+      return CodeBlock.of("$L = $L", write(define.local()), values.get(0));
+    }
+    return values.get(0);
   }
 
   /** The parameters and named values that these values use. */

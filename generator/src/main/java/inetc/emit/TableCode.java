@@ -86,18 +86,10 @@ final class TableCode {
   }
 
   private CodeBlock action(Step operation) {
-    List<CodeBlock> values = scope.write(operation.values());
-    if (operation instanceof Step.Return) {
-      return Switch.arm(values.get(0));
-    } else if (operation instanceof Step.Define define) {
-      return Switch.arm(CodeBlock.of("$L = $L", scope.write(define.local()), values.get(0)));
-    } else if (operation instanceof Step.Fill) {
-      return Switch.arm(CodeBlock.of("$L = $L", values.get(0), values.get(1)));
-    }
-    return Switch.yieldingNull(
-        operation instanceof Step.Link
-            ? members.link(values.get(0), values.get(1))
-            : values.get(0));
+    CodeBlock code = scope.write(operation);
+    return operation instanceof Step.Link || operation instanceof Step.Perform
+        ? Switch.yieldingNull(code)
+        : Switch.arm(code);
   }
 
   private CodeBlock text(String owner) {
