@@ -22,8 +22,10 @@ final class Offered {
 
   /** As many of the {@code wanted} as fit, from the first on. One export is the main term's. */
   static List<Definition> among(
-      List<Definition> wanted, Program program, Consumer<Diagnostic> warnings) {
-    Dependencies dependencies = new Dependencies(program);
+      List<Definition> wanted,
+      Program program,
+      Dependencies dependencies,
+      Consumer<Diagnostic> warnings) {
     BitSet isValue = new BitSet();
     for (int i = 0; i < program.groups().size(); i++) {
       isValue.set(

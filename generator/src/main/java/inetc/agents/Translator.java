@@ -3,6 +3,7 @@ package inetc.agents;
 import static java.util.stream.Collectors.toSet;
 
 import inetc.core.Definition;
+import inetc.core.Dependencies;
 import inetc.core.Entry;
 import inetc.core.Language;
 import inetc.core.Program;
@@ -51,12 +52,14 @@ public record Translator(Strategy strategy, boolean weakHead) {
     List<Entry> callable =
         weakHead ? List.of() : entries.stream().filter(Boundary::canBeCalled).toList();
     boolean isLibrary = program.terms().isEmpty();
+    Dependencies dependencies = new Dependencies(program);
     List<Definition> offered =
         Offered.among(
             isLibrary
                 ? program.definitions()
                 : callable.stream().map(Entry::definition).filter(Objects::nonNull).toList(),
             program,
+            dependencies,
             warnings);
     Set<Variable> names = offered.stream().map(Definition::variable).collect(toSet());
     Boundary boundary =
@@ -67,7 +70,12 @@ public record Translator(Strategy strategy, boolean weakHead) {
                 .toList());
     Lowered lowered =
         Lowered.of(
-            program, isLibrary ? offered : List.of(), boundary.entries(), strategy, weakHead);
+            program,
+            dependencies,
+            isLibrary ? offered : List.of(),
+            boundary.entries(),
+            strategy,
+            weakHead);
     Set<Tag> occurring = new LinkedHashSet<>(lowered.tags());
     occurring.addAll(boundary.tags());
     Set<Tag> tags = tags(program.language(), occurring);

@@ -34,6 +34,7 @@ public record Lowered(
   /** With {@code quoted}, functions and suspensions keep their source text, for BNL's --whnf. */
   public static Lowered of(
       Program program,
+      Dependencies dependencies,
       List<Definition> offered,
       List<Entry> entries,
       Strategy strategy,
@@ -41,7 +42,6 @@ public record Lowered(
     Lowering lowering = new Lowering(program, strategy, quoted);
     List<UnaryOperator<Code>> scopes = new ArrayList<>();
     program.groups().forEach(group -> scopes.add(lowering.definitions.outermost(group)));
-    Dependencies dependencies = new Dependencies(program);
     Function<Expr, Code> root =
         term -> {
           Code code = lowering.within("main", () -> lowering.value(term));
