@@ -156,7 +156,7 @@
                 <configuration>
                   <compilerArgs combine.children="append">
                     <arg>-Xlint:all</arg>
-                    <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=inetc -XepOpt:NullAway:UnannotatedSubPackages=inetc.grammar</arg>
+                    <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=inetc -XepOpt:NullAway:UnannotatedSubPackages=inetc.[a-z]+.grammar</arg>
                   </compilerArgs>
                 </configuration>
               </execution>
@@ -195,7 +195,7 @@
                   <quiet>true</quiet>
                   <detectOfflineLinks>false</detectOfflineLinks>
                   <legacyMode>true</legacyMode>
-                  <excludePackageNames>inetc.grammar</excludePackageNames>
+                  <excludePackageNames>*.grammar</excludePackageNames>
                   <javadocExecutable>${java.home}/bin/javadoc</javadocExecutable>
                 </configuration>
               </execution>
@@ -207,6 +207,7 @@
             <version>3.10.0</version>
             <configuration>
               <java>
+                <includes><include>src/*/java/**/*.java</include></includes>
                 <googleJavaFormat>
                   <version>1.28.0</version>
                 </googleJavaFormat>

@@ -5,7 +5,7 @@
 # Whether a module's jar is missing, or older than anything that goes into it.
 is_stale() {
   [ ! -f "$2" ] || [ -n "$(cd "$root" && find pom.xml runtime/pom.xml runtime/src/main \
-    generator/pom.xml generator/src/main "$1/pom.xml" "$1/src/main" -newer "$2" | head -n 1)" ]
+    generator/pom.xml generator/src/main generator/src/released "$1/pom.xml" "$1/src/main" -newer "$2" | head -n 1)" ]
 }
 
 # Builds a module unless it is up to date. Commands that start together build once.

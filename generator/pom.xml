@@ -71,10 +71,24 @@
       <!-- For standalone files. -->
       <resource>
         <directory>../runtime/src/main/java/inetc/runtime</directory>
-        <targetPath>inetc/emit/runtime</targetPath>
+        <targetPath>inetc/compiler/emit/runtime</targetPath>
       </resource>
     </resources>
     <plugins>
+      <!-- Older names of the API, which stay out of the tree that shows the design. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+        <version>3.6.0</version>
+        <executions>
+          <execution>
+            <goals><goal>add-source</goal></goals>
+            <configuration>
+              <sources><source>src/released/java</source></sources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <groupId>org.antlr</groupId>
         <artifactId>antlr4-maven-plugin</artifactId>

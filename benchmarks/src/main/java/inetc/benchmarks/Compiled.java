@@ -1,6 +1,7 @@
 package inetc.benchmarks;
 
-import inetc.api.SystemLanguage;
+import inetc.pipeline.InputLanguage;
+import inetc.pipeline.NetLanguage;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -33,7 +34,7 @@ record Compiled(Path folder, double generation, double javac) {
   static List<List<String>> stages(Path program, Path folder, String... options) {
     Path java = folder.resolve("Net.java");
     List<List<String>> stages = new ArrayList<>();
-    if (SystemLanguage.ofFile(program.toString()).isPresent()) {
+    if (InputLanguage.ofFile(program.toString(), NetLanguage.class).isPresent()) {
       stages.add(command("bin/inc", program, java, options));
     } else {
       Path system = folder.resolve("net.inet");

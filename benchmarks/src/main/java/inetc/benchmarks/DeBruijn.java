@@ -1,7 +1,7 @@
 package inetc.benchmarks;
 
-import inetc.lambda.Lambda;
-import inetc.lambda.Variable;
+import inetc.lam.syntax.Binder;
+import inetc.lam.syntax.Lambda;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -22,17 +22,17 @@ sealed interface DeBruijn {
 
   /** The term, inside the top-level definitions that it uses. */
   static DeBruijn of(Lambda term) {
-    Set<Variable> topLevel = new LinkedHashSet<>();
+    Set<Binder> topLevel = new LinkedHashSet<>();
     findTopLevel(term, new LinkedHashSet<>(), topLevel);
     Lambda whole = term;
-    List<Variable> inOrder = new ArrayList<>(topLevel);
+    List<Binder> inOrder = new ArrayList<>(topLevel);
     for (int i = inOrder.size() - 1; i >= 0; i--) {
       whole = new Lambda.Let(inOrder.get(i), whole);
     }
     return convert(whole, new ArrayList<>());
   }
 
-  private static void findTopLevel(Lambda term, Set<Variable> seen, Set<Variable> found) {
+  private static void findTopLevel(Lambda term, Set<Binder> seen, Set<Binder> found) {
     if (term instanceof Lambda.Use use) {
       Lambda definition = use.variable().definition();
       if (definition != null && seen.add(use.variable())) {
@@ -53,7 +53,7 @@ sealed interface DeBruijn {
     }
   }
 
-  private static DeBruijn convert(Lambda term, List<Variable> scope) {
+  private static DeBruijn convert(Lambda term, List<Binder> scope) {
     if (term instanceof Lambda.Use use) {
       return new Var(scope.size() - 1 - scope.lastIndexOf(use.variable()));
     } else if (term instanceof Lambda.Application application) {
@@ -71,7 +71,7 @@ sealed interface DeBruijn {
     return new Free(((Lambda.Free) term).name());
   }
 
-  private static DeBruijn under(Variable variable, Lambda body, List<Variable> scope) {
+  private static DeBruijn under(Binder variable, Lambda body, List<Binder> scope) {
     scope.add(variable);
     DeBruijn converted = convert(body, scope);
     scope.remove(scope.size() - 1);

@@ -1,6 +1,6 @@
 package inetc.benchmarks;
 
-import inetc.lambda.LambdaReader;
+import inetc.lam.syntax.LambdaReader;
 import inetc.runtime.Program;
 import inetc.source.DeepStack;
 import inetc.source.Source;

@@ -1,61 +1,102 @@
 package inetc.api;
 
-import inetc.core.Language;
-import inetc.emit.JavaEmitter;
-import inetc.emit.Standalone;
-import inetc.encoding.Encoding;
-import inetc.encoding.Goal;
-import inetc.inet.InetWriter;
-import inetc.lambda.LambdaProgram;
-import inetc.lambda.LambdaReader;
-import inetc.lowering.Strategy;
-import inetc.plan.Level;
-import inetc.plan.Plan;
+import inetc.compiler.emit.JavaEmitter;
+import inetc.compiler.emit.Standalone;
+import inetc.frontend.Option;
+import inetc.frontend.Options;
+import inetc.functional.FunctionalFrontEnd;
+import inetc.lam.LambdaFrontEnd;
+import inetc.pipeline.InputLanguage;
+import inetc.pipeline.Pipeline;
 import inetc.runtime.Program;
-import inetc.source.DeepStack;
 import inetc.source.Diagnostic;
+import inetc.source.Position;
+import inetc.source.RejectedException;
 import inetc.source.Source;
-import inetc.system.InteractionSystem;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Compiles a program in any of the languages, as {@code mlc} and {@code inc} do together. The
- * extension of its name says which language that is. A mistake in it throws {@link
- * inetc.source.RejectedException}, whose message is the commands'.
+ * extension of its name says which language that is, and an option that is for other languages is
+ * ignored. A mistake in the program throws {@link Rejected}, whose message is the commands'.
  *
  * <pre>{@code
  * String java = Inetc.read(Path.of("arith.bnl")).toJava("demo", "Arith");
- * Program power = Inetc.of("power.lam", "^ 2 3").load();
+ * Program power = Inetc.of("power.lam", "^ 2 3").encoding(Inetc.Encoding.NEED).load();
  * }</pre>
  */
 public final class Inetc {
   /** The extensions of the languages. */
   public static final List<String> EXTENSIONS =
-      Stream.concat(
-              Stream.of(ProgramLanguage.values()).map(ProgramLanguage::extension),
-              Stream.of(SystemLanguage.values()).map(SystemLanguage::extension))
-          .toList();
+      InputLanguage.all().stream().map(InputLanguage::extension).toList();
+
+  // These types are nested so that importing this whole package hides none of their older names.
+
+  /** The values of {@code mlc --encoding}. */
+  public enum Encoding {
+    AUTO,
+    NEED,
+    MLC,
+    CLOSED,
+    OPTIMAL,
+    ABSTRACT
+  }
+
+  /** The values of {@code mlc --strategy}. */
+  public enum Strategy {
+    NAME,
+    NEED,
+    VALUE,
+    PARALLEL
+  }
+
+  /** How hard {@code inc} works. */
+  public enum Level {
+    /** {@code --no-direct-calls} */
+    QUEUED,
+    /** {@code --trace} */
+    TRACED,
+    /** {@code -O0} */
+    DIRECT,
+    /** The default. */
+    FULL
+  }
+
+  /**
+   * A warning about a place in a program.
+   *
+   * @param text as the commands print it, with the source line and a caret
+   */
+  public record Warning(String file, int line, int column, String message, String text) {}
+
+  /** The input is not a valid program. The message is the text to show, ending in a newline. */
+  public static final class Rejected extends RejectedException {
+    private static final long serialVersionUID = 1;
+
+    private Rejected(RejectedException cause) {
+      super(cause);
+    }
+  }
 
   private final Source source;
-
-  private Encoding encoding = Encoding.AUTO;
-  private @Nullable Strategy strategy;
-  private Level level = Level.FULL;
+  private final InputLanguage language;
+  private Options options = Options.NONE;
   private boolean standalone;
   private Consumer<Diagnostic> warnings = ignored -> {};
 
   private Inetc(Source source) {
     this.source = source;
-    if (!EXTENSIONS.contains(Source.extensionOf(source.name()))) {
-      throw new IllegalArgumentException(
-          "'" + source.name() + "' has none of the extensions " + EXTENSIONS);
-    }
+    this.language =
+        InputLanguage.ofFile(source.name(), InputLanguage.class)
+            .orElseThrow(
+                () ->
+                    new IllegalArgumentException(
+                        "'" + source.name() + "' has none of the extensions " + EXTENSIONS));
   }
 
   public static Inetc of(String name, String text) {
@@ -63,25 +104,60 @@ public final class Inetc {
   }
 
   public static Inetc read(Path file) throws IOException {
-    return new Inetc(Source.read(file));
+    try {
+      return new Inetc(Source.read(file));
+    } catch (RejectedException e) {
+      throw new Rejected(e);
+    }
   }
 
   /** As {@code mlc --encoding}. Only the λ-calculus has one. */
   public Inetc encoding(Encoding chosen) {
-    encoding = chosen;
-    return this;
+    return choose(LambdaFrontEnd.ENCODING, chosen);
+  }
+
+  /** The same, by the type's older name. */
+  public Inetc encoding(inetc.encoding.Encoding chosen) {
+    return choose(LambdaFrontEnd.ENCODING, chosen);
   }
 
   /** As {@code mlc --strategy}. Only BNL, BLR, fun and rho have one. */
   public Inetc strategy(Strategy chosen) {
-    strategy = chosen;
-    return this;
+    return choose(FunctionalFrontEnd.STRATEGY, chosen);
   }
 
-  /** {@code DIRECT} is {@code inc -O0}, and {@code QUEUED} is {@code --no-direct-calls}. */
+  /** The same, by the type's older name. */
+  public Inetc strategy(inetc.lowering.Strategy chosen) {
+    return choose(FunctionalFrontEnd.STRATEGY, chosen);
+  }
+
   public Inetc level(Level chosen) {
-    level = chosen;
-    return this;
+    return choose(Pipeline.LEVEL, chosen);
+  }
+
+  /** The same, by the type's older name. */
+  public Inetc level(inetc.plan.Level chosen) {
+    return choose(Pipeline.LEVEL, chosen);
+  }
+
+  /** As {@code mlc --eta}. */
+  public Inetc eta(boolean reduced) {
+    return set(LambdaFrontEnd.ETA, reduced);
+  }
+
+  /** As {@code mlc --whnf}. */
+  public Inetc weakHead(boolean stopped) {
+    return set(Option.WEAK_HEAD, stopped);
+  }
+
+  /** As {@code mlc --lines}. */
+  public Inetc lines(boolean eachATerm) {
+    return set(Option.LINES, eachATerm);
+  }
+
+  /** False is {@code mlc --no-prelude}. */
+  public Inetc prelude(boolean predefined) {
+    return set(Option.NO_PRELUDE, !predefined);
   }
 
   /** As {@code inc --standalone}. */
@@ -91,6 +167,17 @@ public final class Inetc {
   }
 
   /** Warnings are dropped unless they are given a place to go. */
+  public Inetc warnings(Consumer<Warning> listener) {
+    return onWarning(
+        found -> {
+          Position at = found.at();
+          listener.accept(
+              new Warning(
+                  at.source().name(), at.line(), at.column(), found.message(), found.render()));
+        });
+  }
+
+  /** As {@link #warnings}, with the compiler's own type. */
   public Inetc onWarning(Consumer<Diagnostic> listener) {
     warnings = listener;
     return this;
@@ -98,18 +185,18 @@ public final class Inetc {
 
   /** The interaction system, as {@code .inet} text. */
   public String toInet() {
-    return DeepStack.call(source, () -> InetWriter.write(system()));
+    return run(pipeline -> pipeline.inet(pipeline.read(language)));
   }
 
   /** One source file. The empty name is the unnamed package. */
   public String toJava(String packageName, String className) {
     if (!JavaEmitter.isPackageName(packageName)) {
       throw new IllegalArgumentException("'" + packageName + "' cannot name a Java package");
-    } else if (!JavaEmitter.isClassName(className)
-        || (standalone && Standalone.clashesWith(className))) {
+    } else if (!JavaEmitter.isClassName(className)) {
       throw new IllegalArgumentException("the class cannot be called '" + className + "'");
     }
-    return standalone ? Standalone.of(emit(packageName, className)) : emit(packageName, className);
+    String java = java(packageName, className);
+    return standalone ? Standalone.of(java, className) : java;
   }
 
   /**
@@ -117,33 +204,28 @@ public final class Inetc {
    * its exports.
    */
   public Program load() {
-    return InMemoryCompiler.load("Net", emit("", "Net"));
+    return InMemoryCompiler.load("Net", java("", "Net"));
   }
 
-  private String emit(String packageName, String className) {
-    return DeepStack.call(
-        source, () -> JavaEmitter.emit(new Plan(system(), level), packageName, className));
+  private String java(String packageName, String className) {
+    return run(
+        pipeline -> pipeline.java(pipeline.plan(pipeline.read(language)), packageName, className));
   }
 
-  private InteractionSystem system() {
-    Optional<SystemLanguage> written = SystemLanguage.ofFile(source.name());
-    if (written.isPresent()) {
-      return written.get().read(source, warnings);
+  private String run(Function<Pipeline, String> stages) {
+    try {
+      return stages.apply(new Pipeline(source, options, warnings));
+    } catch (RejectedException e) {
+      throw new Rejected(e);
     }
-    // Through the text, so that the result is that of the commands.
-    return SystemLanguage.INET.read(
-        new Source(Source.STANDARD_INPUT, InetWriter.write(translated())), warnings);
   }
 
-  private InteractionSystem translated() {
-    ProgramLanguage chosen = ProgramLanguage.ofFile(source.name()).orElseThrow();
-    if (chosen == ProgramLanguage.LAM) {
-      LambdaProgram program = new LambdaReader(true, false).read(source);
-      program.warnings().forEach(warnings);
-      return encoding.encode(program, new Goal(false, false));
-    }
-    Language language = Language.valueOf(chosen.name());
-    return CheckedProgram.read(source, language, false, warnings)
-        .translate(strategy, false, warnings);
+  private <E extends Enum<E>> Inetc choose(Option<E> option, @Nullable Enum<?> namesake) {
+    return set(option, namesake == null ? null : Enum.valueOf(option.type(), namesake.name()));
+  }
+
+  private <T> Inetc set(Option<T> option, @Nullable T value) {
+    options = options.with(option, value);
+    return this;
   }
 }

@@ -4,15 +4,16 @@ import static java.util.Objects.requireNonNullElse;
 
 import inetc.api.InMemoryCompiler;
 import inetc.api.Installation;
-import inetc.api.SystemLanguage;
-import inetc.emit.JavaEmitter;
-import inetc.emit.Standalone;
-import inetc.inet.InetWriter;
-import inetc.plan.Level;
-import inetc.plan.Plan;
+import inetc.compiler.emit.JavaEmitter;
+import inetc.compiler.emit.Standalone;
+import inetc.compiler.plan.Level;
+import inetc.compiler.plan.Plan;
+import inetc.frontend.Options;
+import inetc.pipeline.InputLanguage;
+import inetc.pipeline.NetLanguage;
+import inetc.pipeline.Pipeline;
 import inetc.runtime.Exports;
 import inetc.runtime.Program;
-import inetc.source.DeepStack;
 import inetc.source.Source;
 import inetc.system.InteractionSystem;
 import java.nio.file.Path;
@@ -72,7 +73,7 @@ public final class IncCommand implements IntSupplier {
       names = "--lang",
       paramLabel = "LANG",
       description = "inet, stack or inpla. Default: by the extension (.stack, .in), else inet.")
-  private @Nullable SystemLanguage language;
+  private @Nullable NetLanguage language;
 
   @Option(
       names = "--emit",
@@ -148,38 +149,32 @@ public final class IncCommand implements IntSupplier {
     Input input = new Input(file);
     Output output = new Output(outputFile);
     String className = product == Product.JAVA ? className(output) : DEFAULT_CLASS;
-    checkUsage(className);
+    checkUsage();
     pictures.check(input);
     output.refuseToOverwrite(input);
     Source source = input.read(streams);
     WrongCommand.refuseProgram(source, language == null);
-    SystemLanguage chosen =
+    NetLanguage chosen =
         requireNonNullElse(
-            language, SystemLanguage.ofFile(input.name()).orElse(SystemLanguage.INET));
-    InteractionSystem system = DeepStack.call(source, () -> chosen.read(source, streams::warn));
-    if (check) {
-      return 0;
-    } else if (pictures.areWanted()) {
-      pictures.write(source, system, chosen != SystemLanguage.INET, streams);
+            language,
+            InputLanguage.ofFile(input.name(), NetLanguage.class).orElse(NetLanguage.INET));
+    Pipeline pipeline =
+        new Pipeline(source, Options.NONE.with(Pipeline.LEVEL, level()), streams::warn);
+    InteractionSystem system = pipeline.read(chosen);
+    if (pictures.areWanted()) {
+      pictures.write(pipeline, system, chosen != NetLanguage.INET, streams);
       return 0;
     } else if (product == Product.INET) {
-      output.write(DeepStack.call(source, () -> InetWriter.write(system)), streams);
+      output.write(pipeline.inet(system), streams);
       return 0;
     }
-    Level level =
-        trace
-            ? Level.TRACED
-            : noDirectCalls ? Level.QUEUED : unoptimised ? Level.DIRECT : Level.FULL;
-    String java =
-        DeepStack.call(
-            source,
-            () ->
-                JavaEmitter.emit(
-                    new Plan(needsExports() ? system : system.withoutExports(), level),
-                    packageName,
-                    className));
+    Plan plan = pipeline.plan(needsExports() ? system : system.withoutExports());
+    if (check) {
+      return 0;
+    }
+    String java = pipeline.java(plan, packageName, className);
     if (!run || outputFile != null) {
-      output.write(standalone ? Standalone.of(java) : java, streams);
+      output.write(standalone ? Standalone.of(java, className) : java, streams);
     }
     if (!run) {
       return 0;
@@ -191,16 +186,22 @@ public final class IncCommand implements IntSupplier {
         : program.execute(programArguments, streams.in(), streams.out(), streams.err());
   }
 
-  private void checkUsage(String className) {
+  private Level level() {
+    if (trace || pictures.areWanted()) {
+      return Level.TRACED;
+    }
+    return noDirectCalls ? Level.QUEUED : unoptimised ? Level.DIRECT : Level.FULL;
+  }
+
+  private void checkUsage() {
     if (check && (run || outputFile != null)) {
       throw CommandException.usage("--check goes with neither --run nor -o");
     } else if (!JavaEmitter.isPackageName(packageName)) {
       throw CommandException.usage("'" + packageName + "' cannot name a Java package");
     } else if (product == Product.INET && (run || check || !packageName.isEmpty())) {
       throw CommandException.usage("--emit inet goes with none of --run, --check and --package");
-    } else if (standalone && (product == Product.INET || Standalone.clashesWith(className))) {
-      throw CommandException.usage(
-          "--standalone needs a Java class whose name the runtime does not use");
+    } else if (standalone && product == Product.INET) {
+      throw CommandException.usage("--standalone needs a Java class");
     } else if (run && !Installation.hasCompiler()) {
       throw CommandException.usage(
           "--run needs a JDK, and this Java has no compiler; set JAVA_HOME to one");

@@ -5,6 +5,7 @@ import static inetc.cli.CommandException.LIMIT_REACHED;
 import static inetc.cli.CommandException.REJECTED;
 import static inetc.cli.CommandException.WRONG_USAGE;
 
+import inetc.frontend.UsageException;
 import inetc.source.RejectedException;
 import java.util.Objects;
 import java.util.function.IntSupplier;
@@ -50,7 +51,7 @@ final class Launch {
       }
       new Output(null).write(document, streams);
       return 0;
-    } catch (ParameterException e) {
+    } catch (ParameterException | UsageException e) {
       streams.report(prefix + e.getMessage() + advice);
       return WRONG_USAGE;
     } catch (RejectedException e) {

@@ -1,19 +1,22 @@
 package inetc.cli;
 
+import static inetc.frontend.Option.EMIT;
+import static inetc.frontend.Option.LINES;
+import static inetc.frontend.Option.NO_PRELUDE;
+import static inetc.frontend.Option.WEAK_HEAD;
 import static java.util.Objects.requireNonNullElse;
 
-import inetc.api.ProgramLanguage;
-import inetc.core.Language;
-import inetc.encoding.Encoding;
-import inetc.encoding.Goal;
-import inetc.inet.InetWriter;
-import inetc.lambda.LambdaProgram;
-import inetc.lambda.LambdaReader;
-import inetc.lowering.Strategy;
-import inetc.source.DeepStack;
+import inetc.frontend.Options;
+import inetc.frontend.Stage;
+import inetc.functional.FunctionalFrontEnd;
+import inetc.functional.lowering.Strategy;
+import inetc.lam.LambdaFrontEnd;
+import inetc.lam.encoding.Encoding;
+import inetc.pipeline.InputLanguage;
+import inetc.pipeline.Pipeline;
+import inetc.pipeline.SourceLanguage;
 import inetc.source.Source;
 import java.nio.file.Path;
-import java.util.function.Function;
 import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -56,7 +59,7 @@ public final class MlcCommand implements IntSupplier {
       names = "--lang",
       paramLabel = "LANG",
       description = "lam, bnl, blr, fun or rho. Default: the extension, else lam.")
-  private @Nullable ProgramLanguage language;
+  private @Nullable SourceLanguage language;
 
   @Option(
       names = "--encoding",
@@ -115,41 +118,27 @@ public final class MlcCommand implements IntSupplier {
     if (text != null && file != null) {
       throw CommandException.usage("give a FILE or -e, not both");
     }
-    ProgramLanguage chosen =
+    SourceLanguage chosen =
         requireNonNullElse(
-            language, ProgramLanguage.ofFile(input.name()).orElse(ProgramLanguage.LAM));
-    Function<Source, String> stages =
-        chosen == ProgramLanguage.LAM ? lambda() : functional(Language.valueOf(chosen.name()));
+            language,
+            InputLanguage.ofFile(input.name(), SourceLanguage.class).orElse(SourceLanguage.LAM));
+    Options options = options();
+    chosen.check(options);
     output.refuseToOverwrite(input);
     Source source = text == null ? input.read(streams) : new Source("<-e>", text);
     WrongCommand.refuseSystem(source, language == null);
-    output.write(DeepStack.call(source, () -> stages.apply(source)), streams);
+    output.write(new Pipeline(source, options, streams::warn).translate(chosen), streams);
     return 0;
   }
 
-  private Function<Source, String> lambda() {
-    Encoding chosen = requireNonNullElse(encoding, Encoding.AUTO);
-    if (weakHead && !chosen.canStopAtWeakHead()) {
-      throw CommandException.usage("--whnf needs --encoding need or auto: the others always go on");
-    } else if (strategy != null) {
-      throw CommandException.usage("--strategy is for bnl, blr, fun and rho; lam has --encoding");
-    } else if (stage != Stage.INET) {
-      throw CommandException.usage("lam has no stage to emit but inet");
-    }
-    return source -> {
-      LambdaProgram program = new LambdaReader(!noPrelude, lines).read(source);
-      program.warnings().forEach(streams::warn);
-      return InetWriter.write(chosen.encode(program, new Goal(weakHead, eta)));
-    };
-  }
-
-  private Function<Source, String> functional(Language chosen) {
-    if (encoding != null) {
-      throw CommandException.usage("--encoding is for lam; the other languages have --strategy");
-    } else if (eta) {
-      throw CommandException.usage("--eta is for lam");
-    }
-    FunctionalPipeline pipeline = new FunctionalPipeline(chosen, strategy, weakHead, lines, stage);
-    return source -> pipeline.translate(source, streams);
+  private Options options() {
+    return Options.NONE
+        .with(LambdaFrontEnd.ENCODING, encoding)
+        .with(FunctionalFrontEnd.STRATEGY, strategy)
+        .with(LambdaFrontEnd.ETA, eta)
+        .with(WEAK_HEAD, weakHead)
+        .with(LINES, lines)
+        .with(NO_PRELUDE, noPrelude)
+        .with(EMIT, stage);
   }
 }

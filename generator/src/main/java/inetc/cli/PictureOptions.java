@@ -2,18 +2,13 @@ package inetc.cli;
 
 import inetc.api.InMemoryCompiler;
 import inetc.api.Installation;
-import inetc.emit.JavaEmitter;
-import inetc.optimise.Reachability;
-import inetc.plan.Level;
-import inetc.plan.Plan;
+import inetc.compiler.plan.Plan;
+import inetc.pipeline.Pipeline;
 import inetc.runtime.Program;
 import inetc.source.DeepStack;
-import inetc.source.Source;
 import inetc.system.InteractionSystem;
-import inetc.system.Race;
 import inetc.view.Pictures;
 import java.nio.file.Path;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -56,22 +51,18 @@ final class PictureOptions {
     new Output(page).refuseToOverwrite(input);
   }
 
-  void write(Source source, InteractionSystem whole, boolean translated, Streams streams) {
-    new Output(page).write(DeepStack.call(source, () -> text(source, whole, translated)), streams);
+  void write(Pipeline pipeline, InteractionSystem system, boolean translated, Streams streams) {
+    Plan plan = pipeline.plan(system.withoutExports());
+    new Output(page)
+        .write(DeepStack.call(pipeline.source(), () -> text(pipeline, plan, translated)), streams);
   }
 
-  private String text(Source source, InteractionSystem whole, boolean translated) {
-    // The other nets of a race are not shown, so their rules would only confuse.
-    InteractionSystem system = whole.withoutExports();
-    if (!system.all(Race.class).isEmpty()) {
-      system = Reachability.fromJobs(system.withoutRivals(), Set.of());
-    }
-    Pictures pictures = new Pictures(system, source, translated);
+  private String text(Pipeline pipeline, Plan plan, boolean translated) {
+    Pictures pictures = new Pictures(plan.written(), pipeline.source(), translated);
     if (rules) {
       return pictures.rulesAsDot();
     }
-    Program program =
-        InMemoryCompiler.load("Net", JavaEmitter.emit(new Plan(system, Level.TRACED), "", "Net"));
+    Program program = InMemoryCompiler.load("Net", pipeline.java(plan, "", "Net"));
     if (page != null) {
       return pictures.page(program, steps);
     }

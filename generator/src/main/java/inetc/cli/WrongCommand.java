@@ -1,8 +1,9 @@
 package inetc.cli;
 
-import inetc.api.ProgramLanguage;
-import inetc.api.SystemLanguage;
-import inetc.inet.InetReader;
+import inetc.notation.inet.InetReader;
+import inetc.pipeline.InputLanguage;
+import inetc.pipeline.NetLanguage;
+import inetc.pipeline.SourceLanguage;
 import inetc.source.Source;
 
 /** Tells a user who has given one command the other's input what to type. */
@@ -11,7 +12,7 @@ final class WrongCommand {
 
   /** {@code byName} says that no {@code --lang} overrides the extension. */
   static void refuseSystem(Source source, boolean byName) {
-    if ((byName && SystemLanguage.ofFile(source.name()).isPresent())
+    if ((byName && InputLanguage.ofFile(source.name(), NetLanguage.class).isPresent())
         || InetReader.looksLikeSystem(source)) {
       throw source
           .start()
@@ -25,7 +26,7 @@ final class WrongCommand {
   /** Input of no known name gets the same advice from the reader of {@code .inet}. */
   static void refuseProgram(Source source, boolean byName) {
     if (byName
-        && ProgramLanguage.ofFile(source.name()).isPresent()
+        && InputLanguage.ofFile(source.name(), SourceLanguage.class).isPresent()
         && !InetReader.looksLikeSystem(source)) {
       throw source
           .start()

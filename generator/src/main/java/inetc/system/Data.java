@@ -10,9 +10,9 @@ import java.util.Optional;
 /**
  * {@code data List(a) = Nil | Cons(a, List(a))}: the agents that make the values of an export.
  *
- * @param look what they are in Java
+ * @param form what they are in Java
  */
-public record Data(Name name, List<String> parameters, Exports.Form look, List<Variant> variants)
+public record Data(Name name, List<String> parameters, Exports.Form form, List<Variant> variants)
     implements Declaration {
 
   /** An agent, what it is called outside the system, and its fields in the order of their use. */

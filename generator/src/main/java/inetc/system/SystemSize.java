@@ -13,6 +13,14 @@ public final class SystemSize {
   private int exports;
   private int variants;
   private long parts;
+  private long derivedParts;
+
+  /** For the rules that are derived from so many. */
+  public static SystemSize withRules(int count) {
+    SystemSize size = new SystemSize();
+    size.rules = count;
+    return size;
+  }
 
   public void add(Declaration declaration) {
     if (declaration instanceof Constructor constructor) {
@@ -40,6 +48,26 @@ public final class SystemSize {
     }
   }
 
+  /** Counts the case for one agent of a rule for any. */
+  public void addCase(Rule general) {
+    expectDerived(++rules, SizeLimits.RULES, "rules", general);
+  }
+
+  /** Counts a rule that has been written out for such cases. These have a limit of their own. */
+  public void addInstance(Rule general, Rule instance) {
+    derivedParts += instance.subterms().count();
+    expectDerived(derivedParts, SizeLimits.PARTS, "parts", general);
+  }
+
+  private static void expectDerived(long count, int limit, String what, Rule general) {
+    expect(
+        count,
+        limit,
+        "with this rule written out for each agent, ",
+        what,
+        general.left().head().at());
+  }
+
   /** The terms are in written order, so the ports that are still open tell the depth. */
   private void add(Stream<Term> terms, Position at) {
     List<Term> all = terms.toList();
@@ -65,10 +93,18 @@ public final class SystemSize {
   }
 
   private static void expect(long count, int limit, String what, Position at) {
+    expect(count, limit, "", what, at);
+  }
+
+  private static void expect(long count, int limit, String when, String what, Position at) {
     if (count > limit) {
       throw at.reject(
           String.format(
-              Locale.ROOT, "the interaction system is too large: it has over %,d %s", limit, what));
+              Locale.ROOT,
+              "the interaction system is too large: %sit has over %,d %s",
+              when,
+              limit,
+              what));
     }
   }
 }

@@ -2,7 +2,7 @@ package inetc.view;
 
 import static java.util.stream.Collectors.joining;
 
-import inetc.inet.InetWriter;
+import inetc.notation.inet.InetWriter;
 import inetc.runtime.Program;
 import inetc.source.Position;
 import inetc.source.Source;

@@ -2,7 +2,7 @@ package inetc.view;
 
 import static java.util.stream.Collectors.joining;
 
-import inetc.inet.ExpressionWriter;
+import inetc.notation.inet.ExpressionWriter;
 import inetc.system.AgentType;
 import inetc.system.AnyRuleInstance;
 import inetc.system.Branch;

@@ -1,7 +1,7 @@
 package inetc.maven;
 
-import inetc.encoding.Encoding;
-import inetc.lowering.Strategy;
+import inetc.api.Inetc.Encoding;
+import inetc.api.Inetc.Strategy;
 import java.io.File;
 import java.io.IOException;
 import java.util.Arrays;

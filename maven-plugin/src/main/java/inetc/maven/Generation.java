@@ -5,10 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import inetc.api.Inetc;
-import inetc.encoding.Encoding;
-import inetc.lowering.Strategy;
-import inetc.plan.Level;
-import inetc.source.RejectedException;
+import inetc.api.Inetc.Encoding;
+import inetc.api.Inetc.Level;
+import inetc.api.Inetc.Strategy;
 import inetc.source.Source;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -50,7 +49,7 @@ record Generation(Path sources, Path output, Options options, Log log) {
           throw new IllegalArgumentException(earlier + " gives the same class");
         }
         update(program, packageName(relative), java);
-      } catch (RejectedException e) {
+      } catch (Inetc.Rejected e) {
         errors.add(String.valueOf(e.getMessage()));
       } catch (IllegalArgumentException e) {
         errors.add(program + ":1:1: error: " + e.getMessage() + "\n");
@@ -76,7 +75,7 @@ record Generation(Path sources, Path output, Options options, Log log) {
             .encoding(options.encoding())
             .strategy(options.strategy())
             .level(options.optimise() ? Level.FULL : Level.DIRECT)
-            .onWarning(warning -> log.warn(warning.render().stripTrailing()))
+            .warnings(warning -> log.warn(warning.text().stripTrailing()))
             .toJava(packageName, className(program));
     // A file that was cut off must not pass for up to date.
     Files.createDirectories(java.resolveSibling(""));

@@ -4,8 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import inetc.encoding.Encoding;
-import inetc.lowering.Strategy;
+import inetc.api.Inetc.Encoding;
+import inetc.api.Inetc.Strategy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,6 +1,6 @@
 package inetc.generated.oracle;
 
-import inetc.inet.InetReader;
+import inetc.notation.inet.InetReader;
 import inetc.source.Source;
 import inetc.system.AgentType;
 import inetc.system.Branch;

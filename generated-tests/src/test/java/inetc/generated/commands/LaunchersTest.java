@@ -1,0 +1,76 @@
+package inetc.generated.commands;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import inetc.generated.harness.Outcome;
+import inetc.generated.harness.Shell;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The commands as users type them: real processes, real javac, in another folder. */
+@DisabledOnOs(OS.WINDOWS)
+class LaunchersTest {
+  @TempDir Path temporary;
+
+  private Outcome shell(String script) throws IOException, InterruptedException {
+    return Shell.run(script, temporary);
+  }
+
+  @Test
+  void theMainJobInTheCLocale() throws Exception {
+    String script =
+        """
+        export LC_ALL=C
+        echo 'twice = λf x. f (f x); twice é y' > term.lam
+        mlc term.lam | inc -o Net.java
+        javac -cp "$(inc --classpath)" Net.java && java -cp "$(inc --classpath):." Net
+        mlc -e 'λx. 2 é x' | inc --run
+        echo ü | java -cp "$(inc --classpath):." Net --batch
+        """;
+    assertEquals("é (é y)\n\\v1.é (é v1)\né (é y) ü\n", shell(script).text());
+  }
+
+  @Test
+  void versionsAndTheRuntimeJar() throws Exception {
+    String[] lines = shell("mlc --version; inc -V; inc --classpath").text().split("\n", -1);
+    assertTrue(lines[0].matches("mlc \\(inetc\\) \\d+\\.\\d+\\.\\d+"), lines[0]);
+    assertEquals(lines[0].replace("mlc", "inc"), lines[1]);
+    assertTrue(Files.size(Path.of(lines[2])) < 110_000);
+  }
+
+  @Test
+  void aStandaloneFileNeedsNothingElse() throws Exception {
+    String script =
+        """
+        mlc "$ROOT/examples/maven-app/src/main/inet/demo/trees.fun" | inc --standalone --package a.b -o Trees.java
+        mlc -e '^' --encoding need | inc --standalone -o Net.java
+        javac -Xlint:all -Werror -d classes Trees.java
+        java Net.java 2 2 f x
+        inc --standalone -o Printer.java </dev/null 2>/dev/null || echo $?
+        """;
+    assertEquals("f (f (f (f x)))\n2\n", shell(script).text());
+  }
+
+  @Test
+  void aClosedPipeIsQuietAndASignalGivesStatistics() throws Exception {
+    String script =
+        """
+        mlc -e 'n: n (u: (x: x x) (x: x x)) ok' | inc -o Net.java
+        runtime=$(inc --classpath)
+        javac -cp "$runtime" Net.java
+        yes 0 2>/dev/null | java -cp "$runtime:." Net --batch | head -n 1
+        printf '0\\n1\\n' > lines
+        java -cp "$runtime:." Net --batch --timeout 60 < lines > out 2> err &
+        until [ -s out ]; do sleep 0.1; done
+        kill $!
+        wait $! 2>/dev/null || sed 's/[0-9.]*$//; 2q' err
+        """;
+    assertEquals(new Outcome(0, "ok\ninteractions: \nseconds: \n", ""), shell(script));
+  }
+}

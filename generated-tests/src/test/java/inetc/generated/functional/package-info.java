@@ -1,2 +1,0 @@
-/** Oracles for BNL, BLR, {@code .fun} and {@code .rho}. They share no code with {@code mlc}. */
-package inetc.generated.functional;

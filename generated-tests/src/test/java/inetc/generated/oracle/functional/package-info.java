@@ -1,0 +1,2 @@
+/** Oracles for BNL, BLR, {@code .fun} and {@code .rho}. They share no code with {@code mlc}. */
+package inetc.generated.oracle.functional;

@@ -1,2 +1,0 @@
-/** Turns lowered code into agents and rules: a new agent wherever the code has to wait. */
-package inetc.agents;

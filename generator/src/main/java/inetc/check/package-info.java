@@ -1,2 +1,0 @@
-/** Decides whether a system is well formed. Later stages assume that it is. */
-package inetc.check;

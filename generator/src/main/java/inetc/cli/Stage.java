@@ -1,8 +1,0 @@
-package inetc.cli;
-
-/** What {@code mlc --emit} can print. */
-enum Stage {
-  INET,
-  RHO,
-  TYPES
-}

@@ -1,0 +1,2 @@
+/** Decides whether a system is well formed. Later stages assume that it is. */
+package inetc.compiler.check;

@@ -1,0 +1,2 @@
+/** Writes a planned system as Java. */
+package inetc.compiler.emit;

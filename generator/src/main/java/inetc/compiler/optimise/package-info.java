@@ -1,0 +1,2 @@
+/** Passes from an interaction system to one that gives the same results. */
+package inetc.compiler.optimise;

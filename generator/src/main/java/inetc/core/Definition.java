@@ -1,6 +1,0 @@
-package inetc.core;
-
-import inetc.source.Position;
-
-/** {@code name = value} */
-public record Definition(Variable variable, Expr value, Position at) {}

@@ -1,6 +1,0 @@
-package inetc.core;
-
-import java.util.List;
-
-/** A type with all its outer arrows taken apart. {@code text} is how the language writes it. */
-public record Signature(List<Type> parameters, Type result, String text) {}

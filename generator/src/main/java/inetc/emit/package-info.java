@@ -1,2 +1,0 @@
-/** Writes a planned system as Java. */
-package inetc.emit;

@@ -1,2 +1,0 @@
-/** Translations of λ-terms into interaction systems. */
-package inetc.encoding;

@@ -1,0 +1,8 @@
+package inetc.frontend;
+
+/** What {@code mlc --emit} can print. */
+public enum Stage {
+  INET,
+  RHO,
+  TYPES
+}

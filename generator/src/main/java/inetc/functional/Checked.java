@@ -1,0 +1,45 @@
+package inetc.functional;
+
+import inetc.frontend.Option;
+import inetc.frontend.Options;
+import inetc.functional.core.Entry;
+import inetc.functional.core.Language;
+import inetc.functional.core.Program;
+import inetc.functional.lowering.Strategy;
+import inetc.functional.matching.Decisions;
+import inetc.functional.matching.MatchWarnings;
+import inetc.functional.syntax.ProgramReader;
+import inetc.functional.translation.Translator;
+import inetc.functional.typing.TypeChecker;
+import inetc.source.Diagnostic;
+import inetc.source.Source;
+import inetc.system.InteractionSystem;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** A program that has been read and checked. */
+public record Checked(Program program, @Nullable TypeChecker types, Decisions decisions) {
+  public static Checked read(
+      Source source, Language language, boolean lines, Consumer<Diagnostic> warnings) {
+    Program program = new ProgramReader(language, lines).read(source);
+    TypeChecker types = language.isTyped() ? TypeChecker.check(program) : null;
+    Decisions decisions = new Decisions(language);
+    MatchWarnings.of(program, decisions).forEach(warnings);
+    return new Checked(program, types, decisions);
+  }
+
+  /**
+   * The default strategy is the fastest, except that the paper's canonical forms are those by name.
+   * A program whose lines may each end in a term exports nothing.
+   */
+  public InteractionSystem translate(Options options, Consumer<Diagnostic> warnings) {
+    boolean weakHead = options.get(Option.WEAK_HEAD);
+    Strategy strategy =
+        weakHead && !options.has(FunctionalFrontEnd.STRATEGY)
+            ? Strategy.NAME
+            : options.get(FunctionalFrontEnd.STRATEGY);
+    List<Entry> entries = types == null || options.get(Option.LINES) ? List.of() : types.entries();
+    return new Translator(strategy, weakHead).translate(program, decisions, entries, warnings);
+  }
+}

@@ -1,0 +1,36 @@
+package inetc.functional.core;
+
+import java.util.List;
+
+/** Writes a pattern in the notation of {@code .fun} or {@code .rho}. */
+public final class PatternWriter {
+  private PatternWriter() {}
+
+  public static String write(CasePattern pattern, Language language) {
+    StringBuilder text = new StringBuilder();
+    write(pattern, language == Language.RHO, text);
+    return text.toString();
+  }
+
+  private static void write(CasePattern pattern, boolean curried, StringBuilder text) {
+    if (pattern instanceof CasePattern.Any any) {
+      text.append(any.variable() == null ? "_" : any.variable());
+    } else if (pattern instanceof CasePattern.Literal literal) {
+      text.append(literal.value());
+    } else if (pattern instanceof CasePattern.Constructed constructed) {
+      text.append(constructed.variant().tag().name());
+      List<CasePattern> fields = constructed.fields();
+      for (int i = 0; i < fields.size(); i++) {
+        if (curried) {
+          boolean enclosed =
+              fields.get(i) instanceof CasePattern.Constructed inner && !inner.fields().isEmpty();
+          write(fields.get(i), true, text.append(enclosed ? " (" : " "));
+          text.append(enclosed ? ")" : "");
+        } else {
+          write(fields.get(i), false, text.append(i == 0 ? "(" : ", "));
+          text.append(i == fields.size() - 1 ? ")" : "");
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,111 @@
+package inetc.functional.translation;
+
+import static java.util.Objects.requireNonNull;
+
+import inetc.functional.core.Tag;
+import inetc.functional.core.Variable;
+import inetc.functional.lowering.Code;
+import inetc.functional.lowering.Formula;
+import inetc.functional.lowering.Subroutine;
+import inetc.system.Expression;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The values of the variables in one use of some code. */
+final class Environment {
+  /** What agents are named after. */
+  final Subroutine.Origin origin;
+
+  /** How many calls have been written out in place around this code. */
+  final int depth;
+
+  private final Map<Variable, Known> values = new HashMap<>();
+
+  Environment(Subroutine.Origin origin, int depth) {
+    this.origin = origin;
+    this.depth = depth;
+  }
+
+  Environment copy() {
+    Environment copy = new Environment(origin, depth);
+    copy.values.putAll(values);
+    return copy;
+  }
+
+  Known get(Variable variable) {
+    Known value = requireNonNull(values.get(variable), variable::name);
+    return value instanceof Known.Deferred deferred && deferred.written != null
+        ? deferred.written
+        : value;
+  }
+
+  void put(Variable variable, Known value) {
+    if (value.hint == null) {
+      value.hint = variable.name();
+    }
+    values.put(variable, value);
+  }
+
+  void putAll(List<Variable> variables, List<? extends Known> all) {
+    for (int i = 0; i < all.size(); i++) {
+      put(variables.get(i), all.get(i));
+    }
+  }
+
+  /** The operands that have yet to be met as an agent {@code Int}. */
+  List<Known> awaited(Formula formula) {
+    return formula.operands().stream()
+        .map(this::get)
+        .filter(v -> !(v instanceof Known.Int))
+        .toList();
+  }
+
+  Expression fill(Formula formula) {
+    return formula.with(operand -> ((Known.Int) get(operand)).expression);
+  }
+
+  /** Skips the start of some code as far as it only renames values, or asks what is known. */
+  Code settle(Code code) {
+    Code rest = code;
+    for (Code next = step(rest); next != null; next = step(rest)) {
+      rest = next;
+    }
+    return rest;
+  }
+
+  private @Nullable Code step(Code code) {
+    if (code instanceof Code.Let let) {
+      Variable source = let.value() instanceof Code.Use use ? use.variable() : null;
+      if (let.value() instanceof Code.Force force && isKnown(force.variable())) {
+        source = force.variable();
+      }
+      if (source != null) {
+        put(let.variable(), get(source));
+        return let.body();
+      }
+    } else if (code instanceof Code.Switch choice && isKnown(choice.subject())) {
+      return choose(get(choice.subject()), choice.arms(), choice.otherwise());
+    } else if (code instanceof Code.Unpack unpack && isKnown(unpack.subject())) {
+      return choose(get(unpack.subject()), List.of(unpack.arm()), unpack.failure());
+    }
+    return null;
+  }
+
+  private boolean isKnown(Variable variable) {
+    return get(variable) instanceof Known.Int || get(variable) instanceof Known.Parts;
+  }
+
+  private @Nullable Code choose(Known subject, List<Code.Arm> arms, @Nullable Code otherwise) {
+    for (Code.Arm arm : arms) {
+      if (subject instanceof Known.Parts parts && parts.tag.equals(arm.tag())) {
+        putAll(arm.fields(), parts.fields);
+        return arm.body();
+      } else if (subject instanceof Known.Int && arm.tag().equals(Tag.INT)) {
+        return arm.body();
+      }
+    }
+    return otherwise;
+  }
+}

@@ -1,0 +1,2 @@
+/** Type inference for BNL, BLR and {@code .fun}, after Hindley and Milner. */
+package inetc.functional.typing;

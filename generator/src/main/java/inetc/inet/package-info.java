@@ -1,2 +1,0 @@
-/** The {@code .inet} notation: reading it into the model and writing it back. */
-package inetc.inet;

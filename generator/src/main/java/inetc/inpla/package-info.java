@@ -1,2 +1,0 @@
-/** Reads programs for Inpla into an interaction system. */
-package inetc.inpla;

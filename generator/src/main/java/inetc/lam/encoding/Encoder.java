@@ -1,0 +1,24 @@
+package inetc.lam.encoding;
+
+import inetc.lam.syntax.Lambda;
+import inetc.system.RootedNet;
+import inetc.system.Term;
+import org.jspecify.annotations.Nullable;
+
+/** Translates the terms of one program. It adds its fixed rules when it is constructed. */
+abstract class Encoder {
+  final Namespace system;
+
+  Encoder(Namespace system, String... resources) {
+    this.system = system;
+    system.include(resources);
+  }
+
+  /** The net of a term. Adds the agents that this needs. */
+  abstract RootedNet encode(Lambda term);
+
+  /** What becomes an Atom with the normal form of {@code value}: that of {@code term}, if known. */
+  Term normal(Term value, @Nullable Lambda term) {
+    return system.newNet().agent("Normal", value);
+  }
+}

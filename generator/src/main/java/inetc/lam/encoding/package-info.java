@@ -1,0 +1,2 @@
+/** Translations of λ-terms into interaction systems. */
+package inetc.lam.encoding;

@@ -1,0 +1,2 @@
+/** The λ-calculus, from text to an interaction system. */
+package inetc.lam;

@@ -1,0 +1,35 @@
+package inetc.lam.syntax;
+
+import inetc.source.Position;
+import org.jspecify.annotations.Nullable;
+
+/** What an abstraction or a definition binds. Variables compare by identity, never by name. */
+public final class Binder {
+  private final String name;
+  private final Position at;
+  private final @Nullable Lambda definition;
+
+  /** A parameter. */
+  public Binder(String name, Position at) {
+    this(name, at, null);
+  }
+
+  public Binder(String name, Position at, @Nullable Lambda definition) {
+    this.name = name;
+    this.at = at;
+    this.definition = definition;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public Position at() {
+    return at;
+  }
+
+  /** The term that the variable stands for, unless it is a parameter. */
+  public @Nullable Lambda definition() {
+    return definition;
+  }
+}

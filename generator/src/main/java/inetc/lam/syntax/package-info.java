@@ -1,0 +1,2 @@
+/** The {@code .lam} language: both notations, the prelude and name resolution. */
+package inetc.lam.syntax;

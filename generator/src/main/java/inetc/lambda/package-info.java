@@ -1,2 +1,0 @@
-/** The {@code .lam} language: both notations, the prelude and name resolution. */
-package inetc.lambda;

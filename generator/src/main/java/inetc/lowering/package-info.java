@@ -1,2 +1,0 @@
-/** Applies a strategy: turns terms into code in which evaluation and suspension are explicit. */
-package inetc.lowering;

@@ -1,2 +1,0 @@
-/** Compiles nested patterns to decision trees, and warns of missing and unreachable ones. */
-package inetc.matching;

@@ -1,0 +1,2 @@
+/** Reads programs for Inpla into an interaction system. */
+package inetc.notation.inpla;

@@ -1,0 +1,2 @@
+/** Reads the stack language into an interaction system. */
+package inetc.notation.stack;

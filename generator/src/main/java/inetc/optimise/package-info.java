@@ -1,2 +1,0 @@
-/** Passes from an interaction system to one that gives the same results. */
-package inetc.optimise;

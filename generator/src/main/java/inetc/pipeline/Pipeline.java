@@ -1,0 +1,71 @@
+package inetc.pipeline;
+
+import inetc.compiler.check.Checker;
+import inetc.compiler.emit.JavaEmitter;
+import inetc.compiler.plan.Level;
+import inetc.compiler.plan.Plan;
+import inetc.frontend.Option;
+import inetc.frontend.Options;
+import inetc.notation.inet.InetWriter;
+import inetc.source.DeepStack;
+import inetc.source.Diagnostic;
+import inetc.source.Source;
+import inetc.system.InteractionSystem;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
+/**
+ * Every stage from a source to Java. The commands, the library and the plugin all call these.
+ *
+ * <pre>
+ * source ─translate─▶ .inet text ─read─▶ checked system ─plan─▶ steps ─java─▶ Java
+ * </pre>
+ */
+public record Pipeline(Source source, Options options, Consumer<Diagnostic> warnings) {
+  public static final Option<Level> LEVEL = Option.of("-O0", Level.FULL);
+
+  /** What {@code mlc} does. Options that are for other languages are ignored. */
+  public String translate(SourceLanguage language) {
+    Options own = language.own(options);
+    language.frontEnd.check(own);
+    return deep(() -> language.frontEnd.translate(source, own, warnings));
+  }
+
+  /** Reads and checks a system. A source program goes through its text, as it does in a pipe. */
+  public InteractionSystem read(InputLanguage language) {
+    if (language instanceof SourceLanguage translated) {
+      Source text = new Source(Source.STANDARD_INPUT, translate(translated));
+      return new Pipeline(text, options, warnings).read(NetLanguage.INET);
+    } else if (source.text().isBlank()) {
+      throw source.start().reject("inc got no input; in a pipe, the command before it has failed");
+    }
+    return deep(
+        () -> {
+          List<Diagnostic> found = new ArrayList<>();
+          InteractionSystem system =
+              ((NetLanguage) language).reader.read(source, options, found::add);
+          found.addAll(Checker.check(system));
+          found.forEach(warnings);
+          return system;
+        });
+  }
+
+  public String inet(InteractionSystem system) {
+    return deep(() -> InetWriter.write(system));
+  }
+
+  /** Optimises a system, and turns its rules into steps. This finds the last of the limits. */
+  public Plan plan(InteractionSystem system) {
+    return deep(() -> new Plan(system, options.get(LEVEL)));
+  }
+
+  public String java(Plan plan, String packageName, String className) {
+    return deep(() -> JavaEmitter.emit(plan, packageName, className));
+  }
+
+  private <T> T deep(Supplier<T> stage) {
+    return DeepStack.call(source, stage);
+  }
+}

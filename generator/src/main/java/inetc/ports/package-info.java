@@ -1,2 +1,0 @@
-/** Checks and infers the types of ports: which way values go, and of what sort they are. */
-package inetc.ports;

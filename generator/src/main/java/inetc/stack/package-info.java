@@ -1,2 +1,0 @@
-/** Reads the stack language into an interaction system. */
-package inetc.stack;

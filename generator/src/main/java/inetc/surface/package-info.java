@@ -1,2 +1,0 @@
-/** The concrete syntax of BNL, BLR, {@code .fun} and {@code .rho}, and their name resolution. */
-package inetc.surface;

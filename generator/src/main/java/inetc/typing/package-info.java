@@ -1,2 +1,0 @@
-/** Type inference for BNL, BLR and {@code .fun}, after Hindley and Milner. */
-package inetc.typing;
