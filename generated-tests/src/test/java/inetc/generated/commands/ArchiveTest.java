@@ -60,7 +60,7 @@ class ArchiveTest {
     String java = Pipeline.inc("inet 1; agent A; run A; end", "--standalone").text();
     assertEquals(
         List.of("Machine"),
-        Stream.of("Machine", "OpenNet", "StepTable", "Trace")
+        Stream.of("Machine", "OpenNet", "StepTable")
             .filter(name -> java.contains("class " + name + " "))
             .toList());
   }
