@@ -1,6 +1,7 @@
 package inetc.cli;
 
 import static inetc.frontend.Option.EMIT;
+import static inetc.frontend.Option.LETTERS;
 import static inetc.frontend.Option.LINES;
 import static inetc.frontend.Option.NO_PRELUDE;
 import static inetc.frontend.Option.WEAK_HEAD;
@@ -87,6 +88,11 @@ public final class MlcCommand implements IntSupplier {
   @Option(names = "--lines", description = "Each line is a term, and gives a line of output.")
   private boolean lines;
 
+  @Option(
+      names = "--letters",
+      description = "In lam, bnl and blr, a variable is one letter with any digits or primes.")
+  private boolean letters;
+
   @Option(names = "--no-prelude", description = "Predefine no names.")
   private boolean noPrelude;
 
@@ -138,6 +144,7 @@ public final class MlcCommand implements IntSupplier {
         .with(LambdaFrontEnd.ETA, eta)
         .with(WEAK_HEAD, weakHead)
         .with(LINES, lines)
+        .with(LETTERS, letters)
         .with(NO_PRELUDE, noPrelude)
         .with(EMIT, stage);
   }

@@ -11,6 +11,7 @@ public record Option<T>(String flag, Class<T> type, T absent, String instead) {
   public static final Option<Boolean> LINES = flag("--lines");
   public static final Option<Boolean> WEAK_HEAD = flag("--whnf");
   public static final Option<Boolean> NO_PRELUDE = flag("--no-prelude");
+  public static final Option<Boolean> LETTERS = flag("--letters");
   public static final Option<Stage> EMIT = of("--emit", Stage.INET);
 
   /** One that is off unless it is set. */

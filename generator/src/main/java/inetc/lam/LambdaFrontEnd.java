@@ -32,7 +32,7 @@ public final class LambdaFrontEnd implements FrontEnd {
 
   @Override
   public boolean takes(Option<?> option) {
-    return List.of(ENCODING, ETA, Option.WEAK_HEAD).contains(option);
+    return List.of(ENCODING, ETA, Option.WEAK_HEAD, Option.LETTERS).contains(option);
   }
 
   @Override
