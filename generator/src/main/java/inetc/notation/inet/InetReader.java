@@ -53,6 +53,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import org.antlr.v4.runtime.CharStreams;
 import org.antlr.v4.runtime.CommonTokenStream;
@@ -196,9 +197,10 @@ public final class InetReader {
       return race(declaration.race().entrant(), tokens.at(declaration));
     } else if (declaration.provenance() != null) {
       ProvenanceContext from = declaration.provenance();
-      tokens.expect(from.word, "source");
+      tokens.expect(from.word, "source", "term", "unfold");
       tokens.expect(from.target, "for");
       return new Provenance(
+          Provenance.Kind.valueOf(from.word.getText().toUpperCase(Locale.ROOT)),
           tokens.string(from.STRING().getSymbol()),
           from.name().stream().map(tokens::name).toList());
     } else if (declaration.data() != null) {

@@ -64,7 +64,10 @@ public final class InetWriter {
     } else if (declaration instanceof Race race) {
       return race("race", race);
     } else if (declaration instanceof Provenance from) {
-      return "source " + spellString(from.text()) + names(" for ", from.agents(), "");
+      return from.kind().word()
+          + " "
+          + spellString(from.text())
+          + names(" for ", from.agents(), "");
     } else if (declaration instanceof Data data) {
       return ExportText.write(data);
     } else if (declaration instanceof Export export) {
