@@ -52,6 +52,7 @@ final class RuntimeTypes {
               Wire.class,
               IndexOutOfBoundsException.class,
               Math.class,
+              CharSequence.class,
               Object.class,
               Override.class,
               String.class,
@@ -87,6 +88,7 @@ final class RuntimeTypes {
       case BOOL -> TypeName.BOOLEAN;
       case STRING -> ClassName.get(String.class);
       case TREE -> TREE;
+      default -> ClassName.get(CharSequence.class);
     };
   }
 }
