@@ -37,6 +37,7 @@ public record InteractionSystem(List<Declaration> declarations) {
                 Form.class,
                 Format.class,
                 Constructor.class,
+                Sharing.class,
                 Data.class,
                 Rule.class,
                 Job.class,

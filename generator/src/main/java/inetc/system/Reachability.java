@@ -55,7 +55,16 @@ public final class Reachability {
         }
       }
     }
-    return new InteractionSystem(system.declarations().stream().filter(search::keeps).toList());
+    return new InteractionSystem(
+        system.declarations().stream().filter(search::keeps).map(search::trim).toList());
+  }
+
+  private Declaration trim(Declaration declaration) {
+    return declaration instanceof Sharing sharing
+        ? new Sharing(
+            sharing.agents().stream().filter(agent -> live.contains(agent.text())).toList(),
+            sharing.at())
+        : declaration;
   }
 
   /** A whole system, after as much of a library as it can lead to. */

@@ -24,6 +24,8 @@ public final class Renaming {
       return new AgentType(name(a.name()), a.amb(), a.attributes(), a.ports(), a.types());
     } else if (declaration instanceof NamedNet net) {
       return new NamedNet(name(net.name()), net.attributes(), net.ports(), net.net());
+    } else if (declaration instanceof Sharing sharing) {
+      return new Sharing(sharing.agents().stream().map(this::name).toList(), sharing.at());
     } else if (declaration instanceof Rule rule) {
       Rule.Partner right = rule.right() instanceof Pattern named ? pattern(named) : rule.right();
       return new Rule(pattern(rule.left()), right, rule.branches()).inGroup(rule.group());

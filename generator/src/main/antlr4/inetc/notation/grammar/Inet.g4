@@ -3,7 +3,7 @@ grammar Inet;
 
 system : 'inet' INTEGER ';' (declaration (';' declaration)* ';'?)? 'end' ';'? EOF ;
 
-declaration : agent | form | interaction | net | format | run | script | race | data | export | provenance ;
+declaration : agent | form | interaction | net | format | run | script | race | data | export | provenance | sharing ;
 
 // A word that is not one of version 1's keywords is a NAME here, and the reader checks it.
 agent
@@ -40,6 +40,8 @@ export
   ;
 parameter : name ':' sort ;
 provenance : word=NAME STRING target=NAME name (',' name)* ;
+
+sharing : word=NAME '{' (name (',' name)*)? '}' ;
 
 script : 'run' '{' (step (';' step)* ';'?)? '}' ;
 step

@@ -18,6 +18,7 @@ import inetc.system.Race;
 import inetc.system.RootedNet;
 import inetc.system.Rule;
 import inetc.system.Script;
+import inetc.system.Sharing;
 import inetc.system.SystemSize;
 import inetc.system.Type;
 import java.util.HashMap;
@@ -53,6 +54,7 @@ public final class Checker {
       cycles.check(net);
     }
     system.all(Job.class).forEach(checker::job);
+    system.all(Sharing.class).forEach(checker::sharing);
     ExportChecker.check(system, checker.declared, checker.problems);
     system.all(Script.class).forEach(script -> script.connections().forEach(checker::step));
     FormatChecker.check(system, checker.declared, checker.problems);
@@ -61,6 +63,16 @@ public final class Checker {
         .forEach(error -> checker.problems.add(error.at(), error.message()));
     checker.problems.rejectIfAny();
     return MissingRules.warnings(system);
+  }
+
+  private void sharing(Sharing sharing) {
+    for (Name name : sharing.agents()) {
+      AgentType agent = declared.find(name, AgentType.class, "agent");
+      if (agent != null && agent.amb() && agent.ports().size() != 2) {
+        problems.add(
+            name.at(), "an amb agent that shares has two ports: its other holder, and the source");
+      }
+    }
   }
 
   private void job(Job job) {

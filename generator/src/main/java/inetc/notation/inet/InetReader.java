@@ -47,6 +47,7 @@ import inetc.system.RootedNet;
 import inetc.system.Rule;
 import inetc.system.Run;
 import inetc.system.Script;
+import inetc.system.Sharing;
 import inetc.system.Term;
 import inetc.system.Type;
 import java.util.ArrayList;
@@ -203,6 +204,10 @@ public final class InetReader {
           Provenance.Kind.valueOf(from.word.getText().toUpperCase(Locale.ROOT)),
           tokens.string(from.STRING().getSymbol()),
           from.name().stream().map(tokens::name).toList());
+    } else if (declaration.sharing() != null) {
+      tokens.expect(declaration.sharing().word, "sharing");
+      return new Sharing(
+          declaration.sharing().name().stream().map(tokens::name).toList(), tokens.at(declaration));
     } else if (declaration.data() != null) {
       return ExportText.read(declaration.data(), tokens);
     } else if (declaration.export() != null) {

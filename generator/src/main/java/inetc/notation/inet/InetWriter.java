@@ -25,6 +25,7 @@ import inetc.system.RootedNet;
 import inetc.system.Rule;
 import inetc.system.Run;
 import inetc.system.Script;
+import inetc.system.Sharing;
 import inetc.system.Term;
 import inetc.system.Unnamed;
 import java.util.ArrayList;
@@ -68,6 +69,8 @@ public final class InetWriter {
           + " "
           + spellString(from.text())
           + names(" for ", from.agents(), "");
+    } else if (declaration instanceof Sharing sharing) {
+      return "sharing {" + names("", sharing.agents(), "") + "}";
     } else if (declaration instanceof Data data) {
       return ExportText.write(data);
     } else if (declaration instanceof Export export) {
