@@ -15,6 +15,15 @@ import org.jspecify.annotations.Nullable;
 public record Format(
     @Nullable Pattern pattern, String style, int after, List<Piece> pieces, Position at)
     implements Declaration {
+  /** The built-in style in which a string, or the character with a code, prints as a literal. */
+  public static final String QUOTED = "in quotes";
+
+  /** A format for {@code any} in this style is advice for a run that has reached a limit. */
+  public static final String AT_LIMIT = "at a limit";
+
+  /** The same, for the command of a system that has nothing to run. */
+  public static final String NO_RUN = "without a run";
+
   public Format(@Nullable Pattern pattern, String style, List<Piece> pieces, Position at) {
     this(pattern, style, 0, pieces, at);
   }

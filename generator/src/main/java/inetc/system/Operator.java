@@ -4,6 +4,7 @@ import static inetc.system.Type.BOOL;
 import static inetc.system.Type.FLOAT;
 import static inetc.system.Type.INT;
 import static inetc.system.Type.STRING;
+import static inetc.system.Type.TEXT;
 import static inetc.system.Type.TREE;
 
 import java.util.Arrays;
@@ -43,7 +44,18 @@ public enum Operator {
   PLUG("plug", 2),
   OCCURS("occurs", 2),
   RANDOM("random", 1),
-  WARN("warn", 1);
+  WARN("warn", 1),
+  FLOOR("floor", 1),
+  EXP("exp", 1),
+  LOG("log", 1),
+  SIN("sin", 1),
+  COS("cos", 1),
+  ATAN2("atan2", 2),
+  POW("pow", 2),
+  CHARACTER("char", 1),
+  CODE("code", 2),
+  SLICE("slice", 3),
+  QUOTE("quote", 1);
 
   /** The precedence of literals, variables and function calls. It is also Java's order. */
   public static final int TIGHTEST = 9;
@@ -80,7 +92,12 @@ public enum Operator {
 
   /** Whether a form may have its name, and then hides it. Stored systems may have such forms. */
   public boolean canBeHidden() {
-    return this == RANDOM || this == WARN;
+    return compareTo(RANDOM) >= 0;
+  }
+
+  /** Whether it is one of {@code + - * / %}, which may fail on integers. */
+  public boolean isChecked() {
+    return precedence == ADD.precedence || precedence == MULTIPLY.precedence;
   }
 
   public String symbol() {
@@ -103,27 +120,37 @@ public enum Operator {
     if (arity == 0) {
       return TREE;
     }
-    // Apart from a condition, all the operands of an operator have one type.
-    Type type = operands.get(arity - 1);
-    if (arity > 1 && operands.get(arity - 2) != type) {
+    if (this == CODE || this == SLICE) {
+      boolean places = operands.stream().skip(1).allMatch(place -> place == INT);
+      return when(places && TEXT.accepts(operands.get(0)), this == CODE ? INT : TEXT);
+    }
+    // Apart from a condition, all the operands of any other operator have one type.
+    Type last = operands.get(arity - 1);
+    Type other = operands.get(Math.max(0, arity - 2));
+    Type type = other.accepts(last) ? other : last;
+    if (!type.accepts(other)) {
       return null;
     }
     boolean number = type == INT || type == FLOAT;
+    boolean text = TEXT.accepts(type);
     return switch (this) {
       case CONDITIONAL -> when(operands.get(0) == BOOL, type);
       case OR, AND, NOT -> when(type == BOOL, BOOL);
       case EQUAL, NOT_EQUAL -> BOOL;
-      case LESS, AT_MOST, GREATER, AT_LEAST -> when(number, BOOL);
-      case ADD -> when(number || type == STRING, type);
+      case LESS, AT_MOST, GREATER, AT_LEAST -> when(number || text, BOOL);
+      case ADD -> when(number || text, type);
       case SUBTRACT, MULTIPLY, DIVIDE, REMAINDER, NEGATE, ABS, MIN, MAX -> when(number, type);
-      case SQRT -> when(type == FLOAT, FLOAT);
-      case LENGTH -> when(type == STRING, INT);
+      case SQRT, FLOOR, EXP, LOG, SIN, COS, ATAN2, POW -> when(type == FLOAT, FLOAT);
+      case LENGTH -> when(text, INT);
+      case CHARACTER -> when(type == INT, STRING);
+      case QUOTE -> when(type == INT || text, STRING);
+      case CODE, SLICE -> null;
       case TO_INT -> when(type == FLOAT, INT);
       case RANDOM -> when(type == INT, INT);
       case WARN -> when(type == STRING, BOOL);
-      case TO_FLOAT -> when(type == INT, FLOAT);
-      case TO_STRING -> when(number || type == BOOL, STRING);
-      case LEAF -> when(type != TREE, TREE);
+      case TO_FLOAT -> when(type == INT || text, FLOAT);
+      case TO_STRING -> when(type != TREE, STRING);
+      case LEAF -> when(type != TREE && type != TEXT, TREE);
       case FRESH, HOLE, PLUG -> when(type == TREE, TREE);
       case OCCURS -> when(type == TREE, BOOL);
     };

@@ -8,7 +8,14 @@ public enum Type {
   FLOAT,
   BOOL,
   STRING,
-  TREE;
+  TREE,
+  /** A string that is joined and indexed in constant time. A string may stand for one. */
+  TEXT;
+
+  /** Whether a value of the other type may stand for one of this. */
+  public boolean accepts(Type other) {
+    return this == other || (this == TEXT && other == STRING);
+  }
 
   /** The type as it is written. */
   @Override

@@ -91,7 +91,7 @@ final class ExpressionChecker {
 
   void expect(Expression expression, Type wanted, String role) {
     Type found = typeOf(expression);
-    if (found != null && found != wanted) {
+    if (found != null && !wanted.accepts(found)) {
       problems.add(expression.at(), role + " must be of type " + wanted + ", but this is " + found);
     }
   }

@@ -99,7 +99,9 @@ final class FormatChecker {
   }
 
   private void expectStyle(Format.Field field) {
-    if (!field.style().isEmpty() && !styles.contains(field.style())) {
+    if (!field.style().isEmpty()
+        && !field.style().equals(Format.QUOTED)
+        && !styles.contains(field.style())) {
       problems.addUnknown(
           new Name(field.style(), field.name().at()),
           "nothing is printed in the style '" + field.style() + "'",

@@ -6,13 +6,16 @@ import static java.util.Objects.requireNonNull;
 
 import com.palantir.javapoet.CodeBlock;
 import inetc.runtime.Arithmetic;
+import inetc.runtime.TextRope;
 import inetc.runtime.Tree;
 import inetc.system.Expression;
 import inetc.system.Operator;
+import inetc.system.Origins;
 import inetc.system.Type;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -59,7 +62,56 @@ final class Expressions {
           CodeBlock.of("$T.node($L)", TREE, Layout.commas(arguments)), Type.TREE, TIGHTEST);
     }
     Expression.Operation operation = (Expression.Operation) expression;
-    return operation(operation.operator(), operation.operands().stream().map(this::write).toList());
+    Operator operator = operation.operator();
+    List<Java> operands = operation.operands().stream().map(this::write).toList();
+    Type result = requireNonNull(operator.resultType(operands.stream().map(Java::type).toList()));
+    if (result == Type.INT && operator.isChecked() && Origins.isOne(operation.at())) {
+      return located(operation, operands);
+    }
+    Java onText = onText(operator, operands, result);
+    return onText == null ? operation(operator, operands, result) : onText;
+  }
+
+  /** Integer arithmetic that names its place if it fails. */
+  private static Java located(Expression.Operation operation, List<Java> operands) {
+    Operator operator = operation.operator();
+    if (operator != Operator.MULTIPLY
+        && operator.precedence() == Operator.DIVIDE.precedence()
+        && operation.operands().get(1) instanceof Expression.Literal divisor
+        && (Long) divisor.value() > 0) {
+      return operation(operator, operands, Type.INT);
+    }
+    CodeBlock place = CodeBlock.of("$S", operation.at().toString());
+    CodeBlock all = Layout.commas(List.of(operands.get(0).code(), operands.get(1).code(), place));
+    String name = operator.name().toLowerCase(Locale.ROOT);
+    return new Java(call(Arithmetic.class, name, all), Type.INT, TIGHTEST);
+  }
+
+  /** Null unless the operation is one of {@link TextRope}'s. */
+  private static @Nullable Java onText(Operator operator, List<Java> operands, Type result) {
+    boolean text = operands.stream().anyMatch(operand -> operand.type() == Type.TEXT);
+    boolean string = text || operands.stream().anyMatch(operand -> operand.type() == Type.STRING);
+    String name =
+        switch (operator) {
+          case ADD -> text ? "join" : null;
+          case LENGTH -> text ? "size" : null;
+          case EQUAL, NOT_EQUAL -> text ? "equal" : null;
+          case LESS, AT_MOST, GREATER, AT_LEAST -> string ? "compare" : null;
+          case CHARACTER, CODE, SLICE, QUOTE -> operator.name().toLowerCase(Locale.ROOT);
+          default -> null;
+        };
+    if (name == null) {
+      return null;
+    }
+    CodeBlock call =
+        call(TextRope.class, name, Layout.commas(operands.stream().map(Java::code).toList()));
+    if (operator.precedence() == Operator.LESS.precedence()) {
+      return new Java(
+          CodeBlock.of("$L $L 0", call, operator.symbol()), result, operator.precedence());
+    }
+    return operator == Operator.NOT_EQUAL
+        ? new Java(CodeBlock.of("!$L", call), result, UNARY)
+        : new Java(call, result, TIGHTEST);
   }
 
   private static Java literal(Expression.Literal literal) {
@@ -77,8 +129,7 @@ final class Expressions {
     return new Java(code, literal.type(), precedence);
   }
 
-  private static Java operation(Operator operator, List<Java> operands) {
-    Type result = requireNonNull(operator.resultType(operands.stream().map(Java::type).toList()));
+  private static Java operation(Operator operator, List<Java> operands, Type result) {
     Type type = operands.isEmpty() ? result : operands.get(operands.size() - 1).type();
     CodeBlock all = Layout.commas(operands.stream().map(Java::code).toList());
     CodeBlock call =
@@ -90,7 +141,9 @@ final class Expressions {
           case DIVIDE -> type == Type.INT ? call(Arithmetic.class, "divide", all) : null;
           case REMAINDER -> type == Type.INT ? call(Arithmetic.class, "remainder", all) : null;
           case ABS -> call(Math.class, type == Type.INT ? "absExact" : "abs", all);
-          case MIN, MAX, SQRT -> call(Math.class, operator.symbol(), all);
+          case MIN, MAX, SQRT, FLOOR, EXP, LOG, SIN, COS, ATAN2, POW ->
+              call(Math.class, operator.symbol(), all);
+          case TO_FLOAT -> type == Type.INT ? null : call(Arithmetic.class, "toFloat", all);
           case LENGTH -> call(Arithmetic.class, "length", all);
           case TO_INT -> call(Arithmetic.class, "toInt", all);
           case TO_STRING -> call(String.class, "valueOf", all);

@@ -15,6 +15,6 @@ public sealed interface CasePattern {
   record Constructed(Variant variant, List<CasePattern> fields, Position at)
       implements CasePattern {}
 
-  /** A machine integer. */
-  record Literal(long value, Position at) implements CasePattern {}
+  /** A value of a {@link Scalar} type. */
+  record Literal(Object value, Position at) implements CasePattern {}
 }

@@ -44,8 +44,18 @@ public sealed interface Expr {
   /** ρ's {@code fix t}, where {@code t} is no abstraction. Other fixpoints are a {@link Let}. */
   record Fix(Expr function, Position at) implements Expr {}
 
-  /** A machine integer. */
-  record Literal(long value, Position at) implements Expr {}
+  /** A value of a {@link Scalar} type. */
+  record Literal(Object value, Position at) implements Expr {
+    public Literal(long value, Position at) {
+      this(Long.valueOf(value), at);
+    }
+  }
+
+  /** A primitive with all its operands. */
+  record Computation(Primitive primitive, List<Expr> operands, Position at) implements Expr {}
+
+  /** Ends the run with a message, which is a string. */
+  record Failure(Expr message, Position at) implements Expr {}
 
   /** BNL's shorthand for {@code suc(…suc(0)…)}. */
   record Numeral(long value, Position at) implements Expr {}
@@ -139,6 +149,10 @@ public sealed interface Expr {
       return List.of(fix.function());
     } else if (term instanceof Arithmetic arithmetic) {
       return List.of(arithmetic.left(), arithmetic.right());
+    } else if (term instanceof Computation computation) {
+      return computation.operands();
+    } else if (term instanceof Failure failure) {
+      return List.of(failure.message());
     } else if (term instanceof Iteration iteration) {
       return List.of(iteration.step(), iteration.base(), iteration.subject());
     }

@@ -14,8 +14,11 @@ public record Tag(String name, int arity) {
 
   // No constructor in a program can be spelt like the rest.
 
-  /** A machine integer, where patterns have to tell one from a constant. */
-  public static final Tag INT = new Tag("<Int>", 0);
+  /** {@code []} in {@code .fun} and ρ, where a program may have a {@code Nil} of its own. */
+  public static final Tag LIST_NIL = new Tag("<Nil>", 0);
+
+  /** {@code h :: t} there. */
+  public static final Tag LIST_CONS = new Tag("<Cons>", 2);
 
   /** ρ's {@code <t, u>} as a value. */
   public static final Tag STRUCTURE = new Tag("<Structure>", 2);
@@ -25,6 +28,19 @@ public record Tag(String name, int arity) {
 
   /** A suspension in a strict program, which is evaluated by whatever looks at it. */
   public static final Tag LAZY = new Tag("<Lazy>", 1);
+
+  public static Tag tuple(int size) {
+    return new Tag("<Tuple" + size + ">", size);
+  }
+
+  public boolean isTuple() {
+    return name.startsWith("<Tuple");
+  }
+
+  /** Whether it is written with brackets or {@code ::}, and not by its name. */
+  public boolean hasOwnSyntax() {
+    return isTuple() || equals(LIST_NIL) || equals(LIST_CONS);
+  }
 
   public boolean isSpeakable() {
     return !name.startsWith("<");

@@ -1,7 +1,10 @@
 package inetc.functional.lowering;
 
+import inetc.functional.core.Scalar;
 import inetc.functional.core.Tag;
 import inetc.functional.core.Variable;
+import inetc.source.Position;
+import inetc.system.Expression;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -17,8 +20,8 @@ public sealed interface Code {
   /** Evaluates what a variable holds; if {@code shared}, for its other uses too. */
   record Force(Variable variable, boolean shared) implements Code {}
 
-  /** A machine integer. */
-  record Literal(long value) implements Code {}
+  /** A value of a scalar type. */
+  record Literal(Object value) implements Code {}
 
   /** A constructor. */
   record Build(Tag tag, List<Code> fields) implements Code {}
@@ -50,7 +53,7 @@ public sealed interface Code {
   /** Names suspensions that refer to each other. */
   record Knot(Map<Variable, Code> suspensions, Code body) implements Code {}
 
-  /** Integer arithmetic. */
+  /** An operation on attributes. */
   record Compute(Formula formula) implements Code {}
 
   /** Branches on a comparison. */
@@ -70,6 +73,11 @@ public sealed interface Code {
   /** Goes on with the arm at once, and checks beside it that the subject has that constructor. */
   record Unpack(Variable subject, Arm arm, Fail failure) implements Code {}
 
-  /** Ends the run. */
-  record Fail(String message) implements Code {}
+  /** Ends the run with a string. */
+  record Fail(Formula message) implements Code {
+    public static Fail at(Position at, String cause) {
+      Expression text = new Expression.Literal(at + ": " + cause, at);
+      return new Fail(new Formula(text, List.of(), List.of(), Scalar.STRING, at));
+    }
+  }
 }

@@ -102,6 +102,8 @@ public final class FreeVariables {
       free.removeAll(knot.suspensions().keySet());
     } else if (code instanceof Code.Compute compute) {
       free.addAll(compute.formula().operands());
+    } else if (code instanceof Code.Fail failure) {
+      free.addAll(failure.message().operands());
     } else if (code instanceof Code.If choice) {
       free.addAll(choice.condition().operands());
       add(choice.then(), free);

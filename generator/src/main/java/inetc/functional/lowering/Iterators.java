@@ -113,10 +113,10 @@ final class Iterators {
       Code successor =
           new Code.Let(
               less,
-              new Code.Compute(Formulas.against(n, Operator.SUBTRACT, 1, at)),
+              new Code.Compute(Formulas.against(n, Operator.SUBTRACT, 1L, at)),
               lowering.build(Tag.SUC, List.of(rest)));
       Code zero = lowering.build(Tag.ZERO, List.of());
-      Code body = new Code.If(Formulas.against(n, Operator.EQUAL, 0, at), zero, successor);
+      Code body = new Code.If(Formulas.against(n, Operator.EQUAL, 0L, at), zero, successor);
       lowering.define(self, body, new Expr.Use(n, at));
       numeral = self;
     }

@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.toSet;
 import inetc.functional.core.Expr;
 import inetc.functional.core.Language;
 import inetc.functional.core.Program;
+import inetc.functional.core.Scalar;
 import inetc.functional.core.Tag;
 import inetc.functional.core.Variable;
 import inetc.functional.matching.Decisions;
@@ -67,17 +68,27 @@ final class Lowering {
       return definitions.local(let).apply(value(let.body()));
     } else if (term instanceof Expr.Fix fix) {
       return fixpoint(fix);
-    } else if (term instanceof Expr.Arithmetic operation) {
-      return operation.isComparison()
-          ? Formulas.branch(
-              operation, build(Tag.TRUE, List.of()), build(Tag.FALSE, List.of()), this)
-          : Formulas.compute(operation, this);
+    } else if (term instanceof Expr.Failure failure) {
+      return Formulas.fail(failure, this);
     } else if (term instanceof Expr.Iteration iteration) {
       return iterators.iteration(iteration);
     } else if (term instanceof Expr.Numeral numeral) {
       return iterators.numeral(numeral);
     }
-    return new Code.Literal(((Expr.Literal) term).value());
+    Expr.Computation operation = Formulas.of(term);
+    if (operation != null) {
+      return operation.primitive().result() == null
+          ? Formulas.branch(
+              operation, build(Tag.TRUE, List.of()), build(Tag.FALSE, List.of()), this)
+          : Formulas.compute(operation, this);
+    }
+    Object literal = ((Expr.Literal) term).value();
+    uses(Scalar.ofValue(literal));
+    return new Code.Literal(literal);
+  }
+
+  void uses(Scalar type) {
+    tags.add(type.tag());
   }
 
   /** What is passed or stored for something that {@code value} evaluates. */

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import inetc.functional.core.CasePattern;
 import inetc.functional.core.Expr;
+import inetc.functional.core.Scalar;
 import inetc.functional.core.Tag;
 import inetc.functional.core.Variable;
 import inetc.functional.matching.Decision;
@@ -20,7 +21,10 @@ import java.util.Set;
 final class Matches {
   private final Expr.Match match;
   private final Lowering lowering;
-  private final Variable root;
+
+  /** The variables that hold the subject or, if that is written as a tuple, its parts. */
+  private final Map<Variable, Variable> roots;
+
   private final boolean forceRoot;
   private final Code.Fail failure;
 
@@ -30,24 +34,35 @@ final class Matches {
   private final Map<Integer, Subroutine> joins = new HashMap<>();
 
   private Matches(Expr.Match match, Lowering lowering, Variable root, boolean forceRoot) {
+    this(match, lowering, Map.of(Decisions.SUBJECT, root), forceRoot);
+  }
+
+  private Matches(
+      Expr.Match match, Lowering lowering, Map<Variable, Variable> roots, boolean forceRoot) {
     this.match = match;
     this.lowering = lowering;
-    this.root = root;
+    this.roots = roots;
     this.forceRoot = forceRoot;
-    this.failure = new Code.Fail(match.at() + ": no pattern matches");
+    this.failure = Code.Fail.at(match.at(), "no pattern matches");
   }
 
   static Code lower(Expr.Match match, Lowering lowering) {
     List<Expr.Clause> clauses = match.clauses();
-    if (match.subject().bare() instanceof Expr.Arithmetic comparison
-        && comparison.isComparison()
-        && clauses.size() == 2) {
+    Expr.Computation comparison = Formulas.of(match.subject());
+    if (comparison != null && comparison.primitive().result() == null && clauses.size() == 2) {
       int then = isConstant(clauses.get(0), Tag.TRUE) ? 0 : 1;
       if (isConstant(clauses.get(then), Tag.TRUE) && isConstant(clauses.get(1 - then), Tag.FALSE)) {
         Code yes = lowering.value(clauses.get(then).body());
         Code no = lowering.value(clauses.get(1 - then).body());
         return Formulas.branch(comparison, yes, no, lowering);
       }
+    }
+    if (match.subject().bare() instanceof Expr.Construction tuple
+        && tuple.variant().tag().isTuple()
+        && clauses.stream().noneMatch(Matches::namesAll)
+        && lowering.decisions.of(match) instanceof Decision.ByTag test
+        && test.arms().get(0).variant().equals(tuple.variant())) {
+      return ofParts(match, tuple.fields(), test.arms().get(0), lowering);
     }
     Code subject = lowering.value(match.subject());
     boolean inspected = !(clauses.get(0).pattern() instanceof CasePattern.Any);
@@ -64,12 +79,37 @@ final class Matches {
         : lowering.order.let(root, lowering.operand(subject), tree);
   }
 
+  private static boolean namesAll(Expr.Clause clause) {
+    return clause.pattern() instanceof CasePattern.Any any && any.variable() != null;
+  }
+
+  /** A tuple that is only taken apart is never built. */
+  private static Code ofParts(
+      Expr.Match match, List<Expr> parts, Decision.Arm arm, Lowering lowering) {
+    List<Code> operands = lowering.operands(parts);
+    Map<Variable, Variable> roots = new HashMap<>();
+    for (int i = 0; i < parts.size(); i++) {
+      Variable part = arm.fields().get(i);
+      boolean named = lowering.strategy != Strategy.NAME && operands.get(i) instanceof Code.Use;
+      roots.put(part, named ? ((Code.Use) operands.get(i)).variable() : part);
+    }
+    Code code = new Matches(match, lowering, roots, lowering.strategy.isLazy()).tree(arm.next());
+    for (int i = parts.size() - 1; i >= 0; i--) {
+      Variable part = arm.fields().get(i);
+      code = roots.get(part) == part ? lowering.order.let(part, operands.get(i), code) : code;
+    }
+    return code;
+  }
+
   private static boolean isConstant(Expr.Clause clause, Tag tag) {
     return clause.pattern() instanceof CasePattern.Constructed c && c.variant().tag().equals(tag);
   }
 
   private Code tree() {
-    Decision tree = lowering.decisions.of(match);
+    return tree(lowering.decisions.of(match));
+  }
+
+  private Code tree(Decision tree) {
     Set<Integer> seen = new HashSet<>();
     for (Decision leaf : tree.leaves()) {
       if (leaf instanceof Decision.Take take && !seen.add(take.clause())) {
@@ -91,7 +131,7 @@ final class Matches {
   }
 
   private Variable variable(Variable part) {
-    return part == Decisions.SUBJECT ? root : part;
+    return roots.getOrDefault(part, part);
   }
 
   private Code byTag(Decision.ByTag test) {
@@ -103,30 +143,33 @@ final class Matches {
     }
     // The ρ paper's parallelism: once the only alternative is failure, nothing waits for the check.
     if (lowering.strategy == Strategy.PARALLEL
-        && part != root
+        && !roots.containsKey(test.part())
         && arms.size() == 1
-        && !arms.get(0).tag().equals(Tag.INT)
+        && Scalar.ofTag(arms.get(0).tag()) == null
         && test.otherwise() instanceof Decision.Failure) {
       return new Code.Unpack(part, arms.get(0), failure);
     }
     Code otherwise = test.otherwise() == null ? null : code(test.otherwise());
-    return new Code.Switch(part, mayBeSuspended(part), arms, otherwise);
+    return new Code.Switch(part, mayBeSuspended(test.part()), arms, otherwise);
   }
 
   private Code byValue(Decision.ByValue test) {
     Variable part = variable(test.part());
-    List<Long> values = new ArrayList<>(test.arms().keySet());
+    List<Object> values = new ArrayList<>(test.arms().keySet());
+    lowering.uses(Scalar.ofValue(values.get(0)));
     List<Code> branches = test.arms().values().stream().map(this::code).toList();
     Code code = code(test.otherwise());
     for (int i = values.size() - 1; i >= 0; i--) {
       Formula equal = Formulas.against(part, Operator.EQUAL, values.get(i), match.at());
       code = new Code.If(equal, branches.get(i), code);
     }
-    return mayBeSuspended(part) ? new Code.Let(part, new Code.Force(part, true), code) : code;
+    return mayBeSuspended(test.part())
+        ? new Code.Let(part, new Code.Force(part, true), code)
+        : code;
   }
 
   private boolean mayBeSuspended(Variable part) {
-    return part == root ? forceRoot : lowering.strategy.isLazy();
+    return roots.containsKey(part) ? forceRoot : lowering.strategy.isLazy();
   }
 
   private Code take(Decision.Take take) {

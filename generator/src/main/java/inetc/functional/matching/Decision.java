@@ -21,8 +21,9 @@ public sealed interface Decision {
   /** What follows for one constructor, whose fields become new parts. */
   record Arm(Variant variant, List<Variable> fields, Decision next) {}
 
-  /** Compares a part, which is an integer, with some literals. */
-  record ByValue(Variable part, Map<Long, Decision> arms, Decision otherwise) implements Decision {}
+  /** Compares a part, which is an attribute, with some literals of its type. */
+  record ByValue(Variable part, Map<Object, Decision> arms, Decision otherwise)
+      implements Decision {}
 
   /** The places where this tree ends. */
   default List<Decision> leaves() {

@@ -4,7 +4,7 @@ import inetc.functional.core.CasePattern;
 import inetc.functional.core.DataType;
 import inetc.functional.core.Expr;
 import inetc.functional.core.Language;
-import inetc.functional.core.Tag;
+import inetc.functional.core.Scalar;
 import inetc.functional.core.Variable;
 import inetc.functional.core.Variant;
 import inetc.source.Position;
@@ -68,7 +68,7 @@ final class DecisionTree {
   /** Rows by what they want of one part, up to the first that is sure to match. */
   private static final class Split {
     final Map<Variant, List<Row>> variants = new LinkedHashMap<>();
-    final Map<Long, List<Row>> values = new LinkedHashMap<>();
+    final Map<Scalar, Map<Object, List<Row>>> values = new LinkedHashMap<>();
     final List<Row> indifferent = new ArrayList<>();
 
     Split(Variable part, List<Row> rows) {
@@ -77,7 +77,10 @@ final class DecisionTree {
         if (pattern instanceof CasePattern.Constructed constructed) {
           variants.computeIfAbsent(constructed.variant(), v -> new ArrayList<>()).add(row);
         } else if (pattern instanceof CasePattern.Literal literal) {
-          values.computeIfAbsent(literal.value(), v -> new ArrayList<>()).add(row);
+          values
+              .computeIfAbsent(Scalar.ofValue(literal.value()), type -> new LinkedHashMap<>())
+              .computeIfAbsent(literal.value(), v -> new ArrayList<>())
+              .add(row);
         } else {
           indifferent.add(row);
           if (row.checks().isEmpty()) {
@@ -127,13 +130,15 @@ final class DecisionTree {
     Variable part = rows.get(0).checks().get(0).part();
     Split split = new Split(part, rows);
     if (typed && !split.values.isEmpty()) {
-      return byValue(part, split);
+      return byValue(part, split.values.values().iterator().next(), split);
     }
     List<Decision.Arm> arms = new ArrayList<>();
     split.variants.forEach((variant, own) -> arms.add(arm(variant, part, split.with(own))));
-    if (!split.values.isEmpty()) {
-      arms.add(new Decision.Arm(new Variant(Tag.INT, null), List.of(), byValue(part, split)));
-    }
+    split.values.forEach(
+        (scalar, values) ->
+            arms.add(
+                new Decision.Arm(
+                    new Variant(scalar.tag(), null), List.of(), byValue(part, values, split))));
     DataType type = arms.get(0).variant().type();
     boolean complete = type != null && type.tags().size() == arms.size();
     return new Decision.ByTag(part, arms, complete ? null : decide(split.indifferent));
@@ -151,9 +156,9 @@ final class DecisionTree {
     return new Decision.Arm(variant, fields, past(part, fields, rows));
   }
 
-  private Decision byValue(Variable part, Split split) {
-    Map<Long, Decision> arms = new LinkedHashMap<>();
-    split.values.forEach((value, own) -> arms.put(value, past(part, List.of(), split.with(own))));
+  private Decision byValue(Variable part, Map<Object, List<Row>> values, Split split) {
+    Map<Object, Decision> arms = new LinkedHashMap<>();
+    values.forEach((value, own) -> arms.put(value, past(part, List.of(), split.with(own))));
     return new Decision.ByValue(part, arms, decide(split.indifferent));
   }
 

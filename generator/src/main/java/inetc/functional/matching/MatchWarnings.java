@@ -1,10 +1,12 @@
 package inetc.functional.matching;
 
 import inetc.functional.core.CasePattern;
+import inetc.functional.core.CodePoint;
 import inetc.functional.core.Expr;
 import inetc.functional.core.Language;
 import inetc.functional.core.PatternWriter;
 import inetc.functional.core.Program;
+import inetc.functional.core.Scalar;
 import inetc.functional.core.Tag;
 import inetc.functional.core.Variable;
 import inetc.functional.core.Variant;
@@ -72,8 +74,8 @@ public final class MatchWarnings {
     }
   }
 
-  /** What the way down a tree has found a part to be: a constructor, or else an integer. */
-  private record Known(@Nullable Tag tag, List<Variable> fields, long value) {}
+  /** What the way down a tree has found a part to be: a constructor, or else a literal. */
+  private record Known(@Nullable Tag tag, List<Variable> fields, Object value) {}
 
   /** If a value leads to failure, leaves in {@code path} what that value is like. */
   private boolean findFailure(Decision decision, Map<Variable, Known> path) {
@@ -99,12 +101,13 @@ public final class MatchWarnings {
       }
       path.remove(test.part());
     } else if (decision instanceof Decision.ByValue test) {
-      Map<Long, Decision> arms = new LinkedHashMap<>(test.arms());
-      long other = 0;
-      while (arms.putIfAbsent(other, test.otherwise()) != null) {
+      Map<Object, Decision> arms = new LinkedHashMap<>(test.arms());
+      Scalar type = Scalar.ofValue(arms.keySet().iterator().next());
+      int other = 0;
+      while (arms.putIfAbsent(sample(type, other), test.otherwise()) != null) {
         other++;
       }
-      for (Map.Entry<Long, Decision> arm : arms.entrySet()) {
+      for (Map.Entry<Object, Decision> arm : arms.entrySet()) {
         path.put(test.part(), new Known(null, List.of(), arm.getKey()));
         if (findFailure(arm.getValue(), path)) {
           return true;
@@ -113,6 +116,16 @@ public final class MatchWarnings {
       path.remove(test.part());
     }
     return decision instanceof Decision.Failure;
+  }
+
+  /** A different value for each index. */
+  private static Object sample(Scalar type, int index) {
+    return switch (type) {
+      case INT -> Long.valueOf(index);
+      case FLOAT -> Double.valueOf(index);
+      case CHAR -> new CodePoint('a' + index);
+      case STRING -> index == 0 ? "" : Integer.toString(index + 9, Character.MAX_RADIX);
+    };
   }
 
   private static CasePattern example(Variable part, Map<Variable, Known> path, Position at) {
@@ -167,7 +180,7 @@ public final class MatchWarnings {
     }
     return a instanceof CasePattern.Literal x
             && b instanceof CasePattern.Literal y
-            && x.value() == y.value()
+            && x.value().equals(y.value())
         ? a
         : null;
   }

@@ -31,12 +31,20 @@ final class Declarations {
   private final Language language;
   private final Map<String, DataType> types = new LinkedHashMap<>();
   private final Map<String, Variant> constructors = new LinkedHashMap<>();
-  private BuiltIns builtIns = BuiltIns.create();
+  private final BuiltIns builtIns;
 
   Declarations(Source source, Language language, List<DataContext> data) {
     this.source = source;
     this.language = language;
     data.forEach(this::declareType);
+    // A program that spells out the built-in Bool means it to work with if.
+    boolean spelt =
+        data.stream()
+            .anyMatch(d -> d.getText().matches("dataBool=\\|?(True\\|False|False\\|True)"));
+    builtIns =
+        spelt
+            ? new BuiltIns(language, requireNonNull(types.get("Bool")))
+            : BuiltIns.create(language);
     types.putIfAbsent("Bool", builtIns.bool());
     types.putAll(
         switch (language) {
@@ -48,11 +56,6 @@ final class Declarations {
       types.put("List", builtIns.list());
     }
     data.forEach(this::declareConstructors);
-    // A program that spells out the built-in Bool means it to work with if.
-    DataType bool = requireNonNull(types.get("Bool"));
-    if (bool.parameters().isEmpty() && bool.tags().equals(builtIns.bool().tags())) {
-      builtIns = builtIns.withBool(bool);
-    }
     constructors.putIfAbsent(Tag.TRUE.name(), builtIns.truth(true));
     constructors.putIfAbsent(Tag.FALSE.name(), builtIns.truth(false));
   }

@@ -63,7 +63,7 @@ final class RhoReader {
     all.addAll(definitions);
     return new Program(
         Language.RHO,
-        BuiltIns.create(),
+        BuiltIns.create(Language.RHO),
         definitions,
         Group.inDependencyOrder(all),
         terms,

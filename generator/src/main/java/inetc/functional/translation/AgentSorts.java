@@ -8,6 +8,7 @@ import inetc.functional.core.DataType;
 import inetc.functional.core.Expr;
 import inetc.functional.core.Language;
 import inetc.functional.core.Program;
+import inetc.functional.core.Scalar;
 import inetc.functional.core.Tag;
 import inetc.functional.core.WrittenType;
 import inetc.system.InteractionSystem;
@@ -49,7 +50,9 @@ final class AgentSorts {
     this.translation = translation;
     names.claim(FUNCTION);
     BuiltIns builtIns = program.builtIns();
-    typeNames.put(builtIns.integer(), names.claim(INT.name()));
+    for (Scalar scalar : Scalar.values()) {
+      typeNames.put(builtIns.scalar(scalar), names.claim(scalar.title()));
+    }
     if (program.language() != Language.FUN) {
       Stream.of(builtIns.bool(), builtIns.nat(), builtIns.list()).forEach(this::add);
     }
@@ -59,6 +62,8 @@ final class AgentSorts {
       } else if (term instanceof Expr.Match match) {
         match.clauses().forEach(clause -> add(clause.pattern()));
       } else if (term instanceof Expr.Arithmetic arithmetic && arithmetic.isComparison()) {
+        add(builtIns.bool());
+      } else if (term instanceof Expr.Computation call && call.primitive().result() == null) {
         add(builtIns.bool());
       }
     }

@@ -13,12 +13,12 @@ import inetc.system.PortType;
 import inetc.system.PortType.Polarity;
 import inetc.system.PortType.Sort;
 import inetc.system.PortTypes;
-import inetc.system.Type;
 import inetc.system.UniqueNames;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
@@ -39,20 +39,20 @@ final class Assembly {
   }
 
   /** Declares an agent whose ports are inputs, and returns the name that it got. */
-  String declareData(List<String> words, List<String> attributes, List<String> ports) {
+  String declareData(List<String> words, List<RuleHead.Field> attributes, List<String> ports) {
     return declare(words, attributes, ports, polarities(Polarity.OUT, 0, ports.size(), false));
   }
 
   /** Declares a closure or a suspension. Only Eval and Copy ever meet a suspension. */
   String declareStored(
-      List<String> words, List<String> attributes, List<String> ports, boolean suspension) {
+      List<String> words, List<RuleHead.Field> attributes, List<String> ports, boolean suspension) {
     return ofCode(
         declare(words, attributes, ports, polarities(Polarity.OUT, 0, ports.size(), suspension)));
   }
 
   /** Declares an agent that waits for a value, and whose first ports give its results. */
   String declareWaiting(
-      List<String> words, List<String> attributes, List<String> ports, int results) {
+      List<String> words, List<RuleHead.Field> attributes, List<String> ports, int results) {
     return ofCode(
         declare(words, attributes, ports, polarities(Polarity.IN, results, ports.size(), false)));
   }
@@ -77,13 +77,18 @@ final class Assembly {
   }
 
   private String declare(
-      List<String> words, List<String> attributes, List<String> ports, PortTypes types) {
+      List<String> words, List<RuleHead.Field> attributes, List<String> ports, PortTypes types) {
     String agent = newName(words.toArray(String[]::new));
     UniqueNames fields = new UniqueNames();
     Function<String, Name> field = hint -> name(fields.claim(NameStyle.wire(hint)));
     List<Name> portNames = ports.stream().map(field).toList();
     List<Attribute> typed =
-        attributes.stream().map(a -> new Attribute(field.apply(a), Type.INT)).toList();
+        attributes.stream()
+            .map(
+                a ->
+                    new Attribute(
+                        field.apply(a.hint()), Objects.requireNonNull(a.type()).attribute()))
+            .toList();
     system.add(new AgentType(name(agent), false, typed, portNames, types));
     return agent;
   }

@@ -3,6 +3,7 @@ package inetc.functional.translation;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import inetc.functional.core.Scalar;
 import inetc.functional.core.Tag;
 import inetc.functional.core.Variable;
 import inetc.functional.translation.RuleHead.Field;
@@ -22,15 +23,16 @@ final class Capture {
   /** How a value is made from an agent's fields. Agents for equal shapes are the same agent. */
   sealed interface Shape {}
 
-  private record Leaf(int index, boolean attribute) implements Shape {}
+  private record Leaf(int index, @Nullable Scalar attribute) implements Shape {}
 
   private record Node(Tag tag, List<Shape> fields) implements Shape {}
 
   /** What the agent's principal port is going to meet. */
-  private record Subject() implements Shape {}
+  private record Subject(@Nullable Scalar type) implements Shape {}
 
   private final List<Variable> variables;
   private final @Nullable Known subject;
+  private final @Nullable Scalar subjectType;
   private final Set<Known> operands;
   private final boolean general;
   private final Map<Known, Leaf> leaves = new LinkedHashMap<>();
@@ -42,11 +44,17 @@ final class Capture {
   /**
    * Captures some values, none of which is deferred.
    *
-   * @param operands the values that must stay attributes if they are integers
+   * @param subjectType what the subject has to be, if it is an operand
+   * @param operands the values that must stay attributes if they are scalars
    * @param general whether to forget what is known of all the others
    */
   Capture(
-      Map<Variable, Known> values, @Nullable Known subject, Set<Known> operands, boolean general) {
+      Map<Variable, Known> values,
+      @Nullable Known subject,
+      @Nullable Scalar subjectType,
+      Set<Known> operands,
+      boolean general) {
+    this.subjectType = subjectType;
     this.variables = List.copyOf(values.keySet());
     this.subject = subject;
     this.operands = operands;
@@ -58,7 +66,7 @@ final class Capture {
   private Shape shape(Known value, String hint) {
     if (value == subject) {
       subjectHint = hint;
-      return new Subject();
+      return new Subject(subjectType);
     } else if (value instanceof Known.Parts parts && !general) {
       List<Shape> inner = new ArrayList<>();
       parts.fields.forEach(field -> inner.add(shape(field, requireNonNullElse(field.hint, hint))));
@@ -67,11 +75,17 @@ final class Capture {
     return leaves.computeIfAbsent(
         value,
         leaf -> {
-          boolean attribute =
-              leaf instanceof Known.Int && (operands.contains(leaf) || spareAttributes-- > 0);
+          Scalar attribute =
+              leaf instanceof Known.Atom atom && (operands.contains(leaf) || spareAttributes-- > 0)
+                  ? atom.type
+                  : null;
           fields.add(new Field(hint, attribute));
           return new Leaf(fields.size() - 1, attribute);
         });
+  }
+
+  Scalar subjectType() {
+    return requireNonNull(subjectType);
   }
 
   String subjectHint() {

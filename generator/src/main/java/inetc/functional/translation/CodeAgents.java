@@ -61,8 +61,8 @@ final class CodeAgents {
 
   private String declare(Role role, List<String> words, List<Field> fields) {
     List<String> ports = new ArrayList<>(role == Role.WAITING ? List.of("result") : List.of());
-    List<String> attributes = new ArrayList<>();
-    fields.forEach(field -> (field.attribute() ? attributes : ports).add(field.hint()));
+    fields.stream().filter(field -> !field.attribute()).map(Field::hint).forEach(ports::add);
+    List<Field> attributes = fields.stream().filter(Field::attribute).toList();
     List<String> name = words.stream().filter(word -> !word.isEmpty()).toList();
     return role == Role.WAITING
         ? assembly.declareWaiting(name, attributes, ports, 1)

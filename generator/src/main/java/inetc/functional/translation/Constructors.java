@@ -1,5 +1,6 @@
 package inetc.functional.translation;
 
+import inetc.functional.core.Scalar;
 import inetc.functional.core.Tag;
 import inetc.functional.translation.RuleHead.Field;
 import inetc.system.Expression;
@@ -27,7 +28,7 @@ final class Constructors {
     this.assembly = assembly;
     this.integers = integers;
     for (Tag tag : tags) {
-      if (!tag.equals(Tag.INT) && !tag.equals(Tag.LAZY)) {
+      if (Scalar.ofTag(tag) == null && !tag.equals(Tag.LAZY)) {
         declare(tag);
       }
     }
@@ -39,7 +40,7 @@ final class Constructors {
         tag,
         assembly.declareData(
             List.of(tag.name().replaceAll("[<>]", "")),
-            fields.stream().filter(Field::attribute).map(Field::hint).toList(),
+            fields.stream().filter(Field::attribute).toList(),
             fields.stream().filter(field -> !field.attribute()).map(Field::hint).toList()));
   }
 
@@ -49,7 +50,8 @@ final class Constructors {
   }
 
   String agent(Tag tag) {
-    return agents.getOrDefault(tag, tag.equals(Tag.INT) ? "Int" : "Lazy");
+    Scalar scalar = Scalar.ofTag(tag);
+    return agents.getOrDefault(tag, scalar == null ? "Lazy" : scalar.title());
   }
 
   List<Field> fields(Tag tag) {
@@ -63,7 +65,7 @@ final class Constructors {
   }
 
   private static String usualName(Tag tag, int index) {
-    if (tag.equals(Tag.CONS)) {
+    if (tag.equals(Tag.CONS) || tag.equals(Tag.LIST_CONS)) {
       return index == 0 ? "head" : "tail";
     }
     return tag.arity() == 1 ? "x" : "x" + (index + 1);
@@ -84,10 +86,10 @@ final class Constructors {
     List<Term> ports = new ArrayList<>();
     for (int i = 0; i < fields.size(); i++) {
       Known field = fields.get(i);
-      integers.observe(tag, i, field instanceof Known.Int);
+      integers.observe(tag, i, field instanceof Known.Atom atom && atom.type == Scalar.INT);
       if (!integers.contains(tag, i)) {
         ports.add(terms.apply(field));
-      } else if (field instanceof Known.Int integer) {
+      } else if (field instanceof Known.Atom integer) {
         attributes.add(integer.expression);
       }
     }

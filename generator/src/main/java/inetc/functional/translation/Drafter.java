@@ -1,5 +1,6 @@
 package inetc.functional.translation;
 
+import inetc.functional.core.Scalar;
 import inetc.functional.core.Tag;
 import inetc.functional.core.Variable;
 import inetc.functional.lowering.Code;
@@ -18,6 +19,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +46,9 @@ final class Drafter {
     } else if (code instanceof Code.Force force) {
       return force(environment.get(force.variable()), force.shared());
     } else if (code instanceof Code.Literal literal) {
-      return new Known.Int(new Expression.Literal(literal.value(), at));
+      Object value = literal.value();
+      return new Known.Atom(
+          Scalar.ofValue(value), new Expression.Literal(Scalar.asAttribute(value), at));
     } else if (code instanceof Code.Build build) {
       return draft.value(build(build.tag(), emitAll(build.fields(), environment)));
     } else if (code instanceof Code.Closure closure) {
@@ -66,9 +70,12 @@ final class Drafter {
       return compute(compute, "n", environment);
     } else if (code instanceof Code.If choice) {
       return awaitOperand(code, choice.condition(), environment);
+    } else if (code instanceof Code.Fail failure) {
+      return awaitOperand(code, failure.message(), environment);
     } else if (code instanceof Code.Switch choice) {
       Known subject = environment.get(choice.subject());
-      return await(code, choice.force() ? force(subject, true) : subject, Set.of(), environment);
+      return await(
+          code, choice.force() ? force(subject, true) : subject, null, Set.of(), environment);
     } else if (code instanceof Code.Unpack unpack) {
       Term.Node check = draft.agent(Rules.unpacking(unpack, environment.origin, translation));
       List<Variable> fields = unpack.arm().fields();
@@ -102,29 +109,36 @@ final class Drafter {
   private Known compute(Code.Compute compute, String hint, Environment environment) {
     Formula formula = compute.formula();
     return environment.awaited(formula).isEmpty() && draft.wiring().hasRoomForLet()
-        ? new Known.Int(draft.wiring().let(hint, environment.fill(formula)))
+        ? new Known.Atom(
+            Objects.requireNonNull(formula.result()),
+            draft.wiring().let(hint, environment.fill(formula)))
         : awaitOperand(compute, formula, environment);
   }
 
-  /** Goes on with the code in a rule for {@code Int}: on the next unknown operand, or the last. */
+  /** Goes on with the code in a rule for a scalar: on the next unknown operand, or the last. */
   private Known awaitOperand(Code code, Formula formula, Environment environment) {
     List<Known> operands = formula.operands().stream().map(environment::get).toList();
-    List<Known> awaited = environment.awaited(formula);
     if (operands.isEmpty()) {
       return runAsAgent(code, environment);
     }
-    Known subject = awaited.isEmpty() ? operands.get(operands.size() - 1) : awaited.get(0);
-    return await(code, subject, new HashSet<>(operands), environment);
+    int next = environment.missing(formula).findFirst().orElse(operands.size() - 1);
+    return await(
+        code, operands.get(next), formula.types().get(next), new HashSet<>(operands), environment);
   }
 
-  private Known await(Code code, Known subject, Set<Known> operands, Environment environment) {
+  private Known await(
+      Code code,
+      Known subject,
+      @Nullable Scalar type,
+      Set<Known> operands,
+      Environment environment) {
     Known met = present(subject);
-    Agent agent = agent(Role.WAITING, code, met, operands, environment);
+    Agent agent = agent(Role.WAITING, code, met, type, operands, environment);
     return draft.call(node(agent, agent.capture().leaves()), demand(met));
   }
 
   private Known runAsAgent(Code code, Environment environment) {
-    Agent agent = agent(Role.SUSPENSION, code, null, Set.of(), environment);
+    Agent agent = agent(Role.SUSPENSION, code, null, null, Set.of(), environment);
     return draft.evaluate(node(agent, agent.capture().leaves()));
   }
 
@@ -155,8 +169,8 @@ final class Drafter {
   /** Forgets what the callee has no use for, which would only make more variants of its agents. */
   private void pass(Known value, Variable variable, Environment callee) {
     Known passed = value;
-    if (value instanceof Known.Int integer) {
-      passed = new Known.Int(integer.expression);
+    if (value instanceof Known.Atom atom) {
+      passed = new Known.Atom(atom.type, atom.expression);
     } else if (value instanceof Known.Parts parts && !translation.variables().isSubject(variable)) {
       passed = draft.value(build(parts.tag, parts.fields));
     }
@@ -211,14 +225,19 @@ final class Drafter {
     Map<Variable, Known> values = freeValues(code, environment);
     // A text has a hole for each variable, so each must be one field.
     Function<Boolean, Capture> captures =
-        general -> new Capture(values, null, Set.of(), general || text != null);
+        general -> new Capture(values, null, null, Set.of(), general || text != null);
     Agent agent = translation.agents().of(role, code, environment.origin, captures);
     translation.suspensions().store(agent, text, translation);
     return node(agent, agent.capture().leaves());
   }
 
   private Agent agent(
-      Role role, Code code, @Nullable Known subject, Set<Known> operands, Environment environment) {
+      Role role,
+      Code code,
+      @Nullable Known subject,
+      @Nullable Scalar type,
+      Set<Known> operands,
+      Environment environment) {
     Map<Variable, Known> values = freeValues(code, environment);
     return translation
         .agents()
@@ -226,7 +245,7 @@ final class Drafter {
             role,
             code,
             environment.origin,
-            general -> new Capture(values, subject, operands, general));
+            general -> new Capture(values, subject, type, operands, general));
   }
 
   private Map<Variable, Known> freeValues(Code code, Environment environment) {
@@ -241,7 +260,7 @@ final class Drafter {
     List<Term> ports = new ArrayList<>();
     for (int i = 0; i < values.size(); i++) {
       if (agent.capture().fields().get(i).attribute()) {
-        attributes.add(((Known.Int) values.get(i)).expression);
+        attributes.add(((Known.Atom) values.get(i)).expression);
       } else {
         ports.add(term(values.get(i)));
       }
@@ -254,8 +273,8 @@ final class Drafter {
   }
 
   Term term(Known value) {
-    if (value instanceof Known.Int integer) {
-      return new Term.Node("Int", List.of(integer.expression), List.of(), at);
+    if (value instanceof Known.Atom atom) {
+      return new Term.Node(atom.type.title(), List.of(atom.expression), List.of(), at);
     } else if (value instanceof Known.Parts parts) {
       return build(parts.tag, parts.fields);
     }

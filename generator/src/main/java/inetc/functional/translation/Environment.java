@@ -2,7 +2,6 @@ package inetc.functional.translation;
 
 import static java.util.Objects.requireNonNull;
 
-import inetc.functional.core.Tag;
 import inetc.functional.core.Variable;
 import inetc.functional.lowering.Code;
 import inetc.functional.lowering.Formula;
@@ -11,6 +10,7 @@ import inetc.system.Expression;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The values of the variables in one use of some code. */
@@ -54,16 +54,22 @@ final class Environment {
     }
   }
 
-  /** The operands that have yet to be met as an agent {@code Int}. */
+  /** The operands that have yet to be met as an agent of their type. */
   List<Known> awaited(Formula formula) {
-    return formula.operands().stream()
-        .map(this::get)
-        .filter(v -> !(v instanceof Known.Int))
-        .toList();
+    return missing(formula).mapToObj(i -> get(formula.operands().get(i))).toList();
+  }
+
+  /** The indices of those. */
+  IntStream missing(Formula formula) {
+    return IntStream.range(0, formula.operands().size())
+        .filter(
+            i ->
+                !(get(formula.operands().get(i)) instanceof Known.Atom atom
+                    && atom.type == formula.types().get(i)));
   }
 
   Expression fill(Formula formula) {
-    return formula.with(operand -> ((Known.Int) get(operand)).expression);
+    return formula.with(operand -> ((Known.Atom) get(operand)).expression);
   }
 
   /** Skips the start of some code as far as it only renames values, or asks what is known. */
@@ -94,7 +100,7 @@ final class Environment {
   }
 
   private boolean isKnown(Variable variable) {
-    return get(variable) instanceof Known.Int || get(variable) instanceof Known.Parts;
+    return get(variable) instanceof Known.Atom || get(variable) instanceof Known.Parts;
   }
 
   private @Nullable Code choose(Known subject, List<Code.Arm> arms, @Nullable Code otherwise) {
@@ -102,7 +108,7 @@ final class Environment {
       if (subject instanceof Known.Parts parts && parts.tag.equals(arm.tag())) {
         putAll(arm.fields(), parts.fields);
         return arm.body();
-      } else if (subject instanceof Known.Int && arm.tag().equals(Tag.INT)) {
+      } else if (subject instanceof Known.Atom atom && arm.tag().equals(atom.type.tag())) {
         return arm.body();
       }
     }

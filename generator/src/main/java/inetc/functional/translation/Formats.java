@@ -4,6 +4,7 @@ import inetc.functional.core.Language;
 import inetc.functional.core.Tag;
 import inetc.functional.lowering.Quotation;
 import inetc.functional.translation.RuleHead.Field;
+import inetc.source.Position;
 import inetc.system.Format;
 import inetc.system.Name;
 import inetc.system.Pattern;
@@ -14,6 +15,7 @@ import java.util.List;
 /** Writes the print formats of generated agents. */
 final class Formats {
   private static final String OPERAND = "operand";
+  private static final String REST = "rest";
 
   private final Assembly assembly;
   private final Pattern pattern;
@@ -40,6 +42,19 @@ final class Formats {
     if (tag.equals(Tag.STRUCTURE)) {
       formats.add("", formats.between("<", ", ", ">", "", "members"));
       formats.add("members", formats.between("", ", ", "", "", "members"));
+    } else if (tag.isTuple()) {
+      formats.add("", formats.between("(", ", ", ")", "", ""));
+    } else if (tag.equals(Tag.LIST_NIL)) {
+      formats.add("", List.of(new Format.Text("[]")));
+      formats.add(REST, List.of());
+    } else if (tag.equals(Tag.LIST_CONS)) {
+      formats.add("", formats.between("[", "", "]", "", REST));
+      formats.add(REST, formats.between(", ", "", "", "", REST));
+      if (translation.language() == Language.RHO) {
+        Position at = formats.assembly.at;
+        List<Format.Piece> tail = List.of(new Format.Text(" | "), new Format.Self(at));
+        formats.assembly.add(new Format(null, REST, tail, at));
+      }
     } else if (tag.arity() == 0 || translation.language() == Language.FUN) {
       if (!plain) {
         formats.add(

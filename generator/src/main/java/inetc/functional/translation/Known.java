@@ -1,5 +1,6 @@
 package inetc.functional.translation;
 
+import inetc.functional.core.Scalar;
 import inetc.functional.core.Tag;
 import inetc.functional.lowering.Code;
 import inetc.system.Expression;
@@ -21,11 +22,13 @@ abstract sealed class Known {
     }
   }
 
-  /** An integer that is a literal, or the name of an attribute or a {@code let}. */
-  static final class Int extends Known {
+  /** A scalar that is a literal, or the name of an attribute or a {@code let}. */
+  static final class Atom extends Known {
+    final Scalar type;
     final Expression expression;
 
-    Int(Expression expression) {
+    Atom(Scalar type, Expression expression) {
+      this.type = type;
       this.expression = expression;
     }
   }

@@ -56,7 +56,7 @@ final class ReadBack {
   private void natural(Tag tag) {
     RuleHead head = translation.newRule();
     Known count = head.left("Count", 1, List.of(new Field("n", true))).get(0);
-    Expression n = ((Known.Int) count).expression;
+    Expression n = ((Known.Atom) count).expression;
     List<Known> fields = translation.constructors().meet(head, tag).fields;
     head.add(
         draft -> {

@@ -32,7 +32,8 @@ final class RhoConstants {
 
   /** Whether a constructor is only ever built whole, and not by applying a constant. */
   static boolean isBuiltWhole(Tag tag, Set<Tag> all) {
-    return tag.isSpeakable() && !all.contains(new Tag(tag.name(), tag.arity() - 1));
+    return (tag.isSpeakable() || tag.hasOwnSyntax())
+        && !all.contains(new Tag(tag.name(), tag.arity() - 1));
   }
 
   static void writeRules(Translation translation) {

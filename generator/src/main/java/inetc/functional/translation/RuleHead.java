@@ -1,6 +1,6 @@
 package inetc.functional.translation;
 
-import inetc.functional.lowering.Code;
+import inetc.functional.core.Scalar;
 import inetc.functional.lowering.Strategy;
 import inetc.notation.inet.NameStyle;
 import inetc.system.Branch;
@@ -26,8 +26,17 @@ final class RuleHead {
   private final List<Rule.Partner> sides = new ArrayList<>();
   private final List<String> results = new ArrayList<>();
 
-  /** An attribute or a port of an agent, and what to call it. */
-  record Field(String hint, boolean attribute) {}
+  /** An attribute of an agent or, without a type, a port; and what to call it. */
+  record Field(String hint, @Nullable Scalar type) {
+    /** An integer attribute, or a port. */
+    Field(String hint, boolean attribute) {
+      this(hint, attribute ? Scalar.INT : null);
+    }
+
+    boolean attribute() {
+      return type != null;
+    }
+  }
 
   RuleHead(Assembly assembly, Strategy strategy) {
     this.assembly = assembly;
@@ -62,8 +71,8 @@ final class RuleHead {
       String name = names.claim(NameStyle.wire(field.hint()));
       (field.attribute() ? attributeNames : portNames).add(assembly.name(name));
       Known value;
-      if (field.attribute()) {
-        value = new Known.Int(new Expression.Variable(name, assembly.at));
+      if (field.type() != null) {
+        value = new Known.Atom(field.type(), new Expression.Variable(name, assembly.at));
       } else {
         Known.Port port = new Known.Port(false);
         ports.put(port, new Term.Wire(name, assembly.at));
@@ -87,8 +96,7 @@ final class RuleHead {
     return draft.finish().branch(guard, connected);
   }
 
-  Branch failure(@Nullable Expression guard, Code.Fail failure) {
-    Expression message = new Expression.Literal(failure.message(), assembly.at);
+  Branch failure(@Nullable Expression guard, Expression message) {
     return new Branch(guard, List.of(), List.of(), message, assembly.at);
   }
 

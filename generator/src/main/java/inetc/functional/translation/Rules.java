@@ -1,7 +1,6 @@
 package inetc.functional.translation;
 
-import static java.util.Objects.requireNonNull;
-
+import inetc.functional.core.Scalar;
 import inetc.functional.core.Tag;
 import inetc.functional.core.Variable;
 import inetc.functional.lowering.Code;
@@ -15,6 +14,7 @@ import inetc.system.Operator;
 import inetc.system.Term;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -74,12 +74,16 @@ final class Rules {
   }
 
   private void whenMeetingOperand() {
-    whenMeeting(Tag.INT, List.of(), agent.code());
+    Scalar type = agent.capture().subjectType();
+    whenMeeting(type.tag(), List.of(), agent.code());
     if (!translation.language().isTyped()) {
       Code code = agent.code() instanceof Code.Let let ? let.value() : agent.code();
       Formula formula =
-          code instanceof Code.If choice ? choice.condition() : ((Code.Compute) code).formula();
-      whenMeeting(null, List.of(), new Code.Fail(formula.at() + ": an operand is no integer"));
+          code instanceof Code.If choice
+              ? choice.condition()
+              : code instanceof Code.Fail stop ? stop.message() : ((Code.Compute) code).formula();
+      String noun = type == Scalar.INT ? "integer" : type.name().toLowerCase(Locale.ROOT);
+      whenMeeting(null, List.of(), Code.Fail.at(formula.at(), "an operand is no " + noun));
     }
   }
 
@@ -88,11 +92,14 @@ final class Rules {
     RuleHead head = translation.newRule();
     Environment environment = new Environment(agent.origin(), 0);
     List<Known> held = head.left(agent.name(), 1, agent.capture().fields());
+    Scalar scalar = tag == null ? null : Scalar.ofTag(tag);
     Known met;
     if (tag == null) {
       met = head.any();
-    } else if (tag.equals(Tag.INT)) {
-      met = head.right("Int", List.of(new Field(agent.capture().subjectHint(), true))).get(0);
+    } else if (scalar != null) {
+      met =
+          head.right(scalar.title(), List.of(new Field(agent.capture().subjectHint(), scalar)))
+              .get(0);
     } else {
       Known.Parts parts = translation.constructors().meet(head, tag, i -> fields.get(i).name());
       environment.putAll(fields, parts.fields);
@@ -114,8 +121,14 @@ final class Rules {
       Code then = taken.settle(choice.then());
       code = environment.settle(choice.otherwise());
       if (isGuard(then, taken) && !isGuard(code, environment)) {
-        Operator opposite = requireNonNull(OPPOSITES.get(guard.operator()));
-        Expression negated = new Expression.Operation(opposite, guard.operands(), guard.at());
+        Operator opposite = OPPOSITES.get(guard.operator());
+        // Of two floats, neither may be less, equal or greater.
+        Expression negated =
+            opposite == null
+                    || choice.condition().types().contains(Scalar.FLOAT)
+                    || !isSimple(guard)
+                ? new Expression.Operation(Operator.NOT, List.of(guard), guard.at())
+                : new Expression.Operation(opposite, guard.operands(), guard.at());
         branches.add(branch(head, negated, code, environment));
         code = then;
         environment = taken;
@@ -127,13 +140,22 @@ final class Rules {
     return branches;
   }
 
+  /** Whether no float can come from the literals and functions in it. */
+  private static boolean isSimple(Expression guard) {
+    return guard.parts().stream()
+        .noneMatch(
+            part ->
+                (part instanceof Expression.Literal literal && literal.value() instanceof Double)
+                    || (part instanceof Expression.Operation call && call.operator().isFunction()));
+  }
+
   private static boolean isGuard(Code code, Environment environment) {
     return code instanceof Code.If choice && environment.awaited(choice.condition()).isEmpty();
   }
 
   private Branch branch(RuleHead head, @Nullable Expression guard, Code code, Environment scope) {
-    if (code instanceof Code.Fail failure) {
-      return head.failure(guard, failure);
+    if (code instanceof Code.Fail failure && scope.awaited(failure.message()).isEmpty()) {
+      return head.failure(guard, scope.fill(failure.message()));
     }
     Draft draft = head.newDraft();
     Drafter drafter = new Drafter(translation, draft);
@@ -160,7 +182,7 @@ final class Rules {
     RuleHead other = translation.newRule();
     other.left(name, ports.size(), List.of());
     other.any();
-    other.add(List.of(other.failure(null, unpack.failure())));
+    other.add(List.of(other.failure(null, unpack.failure().message().shape())));
     return name;
   }
 }

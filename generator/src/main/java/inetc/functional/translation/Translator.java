@@ -7,6 +7,7 @@ import inetc.functional.core.Dependencies;
 import inetc.functional.core.Entry;
 import inetc.functional.core.Language;
 import inetc.functional.core.Program;
+import inetc.functional.core.Scalar;
 import inetc.functional.core.Tag;
 import inetc.functional.core.Variable;
 import inetc.functional.lowering.Code;
@@ -83,7 +84,7 @@ public record Translator(Strategy strategy, boolean weakHead) {
     occurring.addAll(boundary.tags());
     Set<Tag> tags = tags(program.language(), occurring);
     List<InteractionSystem> fixed =
-        resources(program).stream()
+        resources(program, tags).stream()
             .map(name -> InetReader.read(Source.resource(Translator.class, name + ".inet")))
             .toList();
     Translation best =
@@ -93,7 +94,7 @@ public record Translator(Strategy strategy, boolean weakHead) {
     best.assembly().addProvenance(program);
     // Types come first: an agent whose rules were pruned would get too general a type.
     return Reachability.prune(
-        AgentSorts.add(program, best), lowered.terms().isEmpty() ? callers(best) : Set.of());
+        AgentSorts.add(program, best), lowered.terms().isEmpty() ? callers(best, tags) : Set.of());
   }
 
   /** The fixed rules and formats of BNL and BLR name their constructors. */
@@ -107,13 +108,16 @@ public record Translator(Strategy strategy, boolean weakHead) {
     };
   }
 
-  private List<String> resources(Program program) {
+  private List<String> resources(Program program, Set<Tag> tags) {
     Language language = program.language();
     List<String> resources = new ArrayList<>();
     resources.add("lazy");
     resources.add(strategy == Strategy.NAME ? "copying" : "sharing");
     resources.add("token");
     resources.add(weakHead ? "canonical" : "result");
+    if (tags.stream().map(Scalar::ofTag).anyMatch(type -> type != null && type != Scalar.INT)) {
+      resources.add("scalars");
+    }
     if (weakHead && strategy != Strategy.NAME) {
       resources.add("canonical-shared");
     }
@@ -190,10 +194,9 @@ public record Translator(Strategy strategy, boolean weakHead) {
   }
 
   /** The agents with which a library may be used: its functions are applied to any data. */
-  private static Set<String> callers(Translation translation) {
+  private static Set<String> callers(Translation translation, Set<Tag> tags) {
     Constructors constructors = translation.constructors();
-    return Stream.concat(
-            Stream.of("Apply", "Int"), constructors.declared().stream().map(constructors::agent))
+    return Stream.concat(Stream.of("Apply", "Int"), tags.stream().map(constructors::agent))
         .collect(toSet());
   }
 

@@ -14,6 +14,7 @@ import inetc.system.Expression;
 import inetc.system.Name;
 import inetc.system.Operator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.antlr.v4.runtime.Token;
@@ -23,7 +24,12 @@ import org.antlr.v4.runtime.Token;
  *
  * @param constants the forms that have no fields, which are written like variables
  */
-record ExpressionReader(TokenReader tokens, Set<String> forms, Set<String> constants) {
+record ExpressionReader(
+    TokenReader tokens, Set<String> forms, Set<String> constants, ExpressionPlaces places) {
+  ExpressionReader(TokenReader tokens, Set<String> forms, Set<String> constants) {
+    this(tokens, forms, constants, new ExpressionPlaces(tokens.source()));
+  }
+
   List<Expression> read(List<ExpressionContext> expressions) {
     return expressions.stream().map(this::read).toList();
   }
@@ -44,7 +50,9 @@ record ExpressionReader(TokenReader tokens, Set<String> forms, Set<String> const
       return unary(unary, at);
     } else if (expression instanceof BinaryContext binary) {
       return new Expression.Operation(
-          Operator.of(binary.op.getText(), 2), read(binary.expression()), tokens.at(binary.op));
+          Operator.of(binary.op.getText(), 2),
+          read(binary.expression()),
+          Objects.requireNonNullElse(places.of(binary), tokens.at(binary.op)));
     }
     return new Expression.Operation(
         Operator.CONDITIONAL, read(((ConditionalContext) expression).expression()), at);

@@ -1,0 +1,4 @@
+package inetc.functional.core;
+
+/** A value of the type {@code Char}. */
+public record CodePoint(int value) {}
