@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,8 +21,11 @@ import org.jspecify.annotations.Nullable;
 final class ClosureConversion {
   private static final String MAIN = "main";
 
-  /** A body, with the source's name for each slot. */
-  record Named(ClosureCode.Body body, List<String> slotNames) {}
+  /** It has hundreds of agents, and would make their names too long to read. */
+  private static final Pattern LONG_NUMERAL = Pattern.compile("[0-9]{10}.*");
+
+  /** A body, with the source's name for each slot, and for the definition that it is part of. */
+  record Named(ClosureCode.Body body, List<String> slotNames, String owner) {}
 
   /** The variables of the abstraction or run that is being converted. */
   private static final class Frame {
@@ -71,7 +75,7 @@ final class ClosureConversion {
   Named convert(Lambda term) {
     Frame frame = new Frame(true);
     ClosureCode code = convert(term, frame, MAIN);
-    return new Named(frame.body(code), frame.names);
+    return new Named(frame.body(code), frame.names, MAIN);
   }
 
   /** Whether there is no work in the term that its uses would have to share. */
@@ -150,9 +154,10 @@ final class ClosureConversion {
   /** The first of {@code words} is the owner, and all of them make the agent's name. */
   private ClosureCode closure(
       Lambda.Abstraction abstraction, @Nullable Self self, Frame outer, String... words) {
+    String owner = LONG_NUMERAL.matcher(words[0]).matches() ? "numeral" : words[0];
     Frame frame = new Frame(false);
     frame.add(abstraction.parameter());
-    ClosureCode result = convert(abstraction.body(), frame, words[0]);
+    ClosureCode result = convert(abstraction.body(), frame, owner);
     if (self != null && frame.captured.remove(self.variable())) {
       List<ClosureCode> ports =
           frame.capturedSlots().stream().<ClosureCode>map(ClosureCode.Slot::new).toList();
@@ -165,7 +170,7 @@ final class ClosureConversion {
     if (agent == null) {
       agent = self == null ? system.newName(words) : self.agent();
       agents.putIfAbsent(body, agent);
-      closures.accept(agent, new Named(body, frame.names));
+      closures.accept(agent, new Named(body, frame.names, owner));
     }
     List<ClosureCode> captured = new ArrayList<>();
     for (Binder variable : frame.captured) {

@@ -98,16 +98,23 @@ final class NetBuilder {
 
   /** Gives two or more uses the value of a source. */
   void share(Term source, List<Term.Wire> uses, String hint) {
+    equations.addAll(sharing(source, uses, hint));
+  }
+
+  /** The equations for that. */
+  List<Equation> sharing(Term source, List<Term.Wire> uses, String hint) {
     List<List<Term.Wire>> halves =
         List.of(uses.subList(0, uses.size() / 2), uses.subList(uses.size() / 2, uses.size()));
     List<Term.Wire> ends =
         halves.stream().map(half -> half.size() == 1 ? half.get(0) : wire(hint)).toList();
-    connect(agent("Share", ends.get(1), source), ends.get(0));
+    List<Equation> shares = new ArrayList<>();
+    shares.add(new Equation(agent("Share", ends.get(1), source), ends.get(0)));
     for (int i = 0; i < 2; i++) {
       if (halves.get(i).size() > 1) {
-        share(ends.get(i), halves.get(i), hint);
+        shares.addAll(sharing(ends.get(i), halves.get(i), hint));
       }
     }
+    return shares;
   }
 
   Rule rule(Pattern left, Pattern right) {
