@@ -91,8 +91,8 @@ final class Printer {
       }
       case LITERAL -> {
         Tree field = tree.child(piece.field);
-        if (field instanceof Tree.Leaf leaf && leaf.value instanceof String text) {
-          quote(text);
+        if (field instanceof Tree.Leaf leaf && leaf.value instanceof CharSequence text) {
+          quote(text.toString());
         } else {
           start(field, PLAIN);
         }
@@ -114,6 +114,10 @@ final class Printer {
     }
     if (pieces != null) {
       frames.push(new Frame(tree, pieces, symbols.depth(), style, depth));
+    } else if (style.equals("in quotes")
+        && tree instanceof Tree.Leaf leaf
+        && (leaf.value instanceof Long || leaf.value instanceof CharSequence)) {
+      out.append(TextRope.quote(leaf.value));
     } else if (!style.isEmpty()) {
       start(tree, PLAIN);
     } else if (tree instanceof Tree.Node node) {

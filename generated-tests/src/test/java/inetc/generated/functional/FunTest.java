@@ -45,10 +45,14 @@ class FunTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"9223372036854775807 + 1, integer overflow", "let x = 1 % 0 in 5, division by zero"})
+  @CsvSource({
+    "9223372036854775807 + 1, 1: integer overflow",
+    "let x = 1 % 0 in 5, 9: division by zero"
+  })
   void arithmeticFails(String program, String message) {
     assertEquals(
-        new Outcome(4, "", "error: " + message + "\n"), Pipeline.functional("fun", program).run());
+        new Outcome(4, "", "error: <stdin>:1:" + message + "\n"),
+        Pipeline.functional("fun", program).run());
   }
 
   @ParameterizedTest

@@ -105,7 +105,7 @@ class StrategiesTest {
     String program = "data P = P(Int, Int); loop = fn x. loop x; P(1 / 0, loop 0)";
     Outcome outcome =
         Pipeline.functional("fun", program, "--strategy", "value").run("--limit", "1000");
-    assertEquals(new Outcome(4, "", "error: division by zero\n"), outcome);
+    assertEquals(new Outcome(4, "", "error: <stdin>:1:46: division by zero\n"), outcome);
   }
 
   @Test

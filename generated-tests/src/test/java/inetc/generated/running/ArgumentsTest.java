@@ -87,7 +87,7 @@ class ArgumentsTest {
         error: line 2: expected 2 arguments, not 1
         error: line 3: argument 2: expected a number, not 'True'
         error: line 4: missing ')'
-        error: line 5: division by zero
+        error: line 5: <stdin>:1:62: division by zero
         error: line 6: stopped at the limit of 5000 interactions
         error: line 7: argument 1: expected a number of at most 64 bits, not '99999999999999999999'
         """,

@@ -44,7 +44,7 @@ public final class InetWriter {
     Class<?> previous = InteractionSystem.class;
     for (Declaration declaration : system.declarations()) {
       text.append(declaration.getClass() == previous ? "" : "\n");
-      text.append(write(declaration)).append(";\n");
+      text.append(ExpressionPlaces.comment(declaration)).append(write(declaration)).append(";\n");
       previous = declaration.getClass();
     }
     return text.append("\nend\n").toString();
