@@ -1,7 +1,11 @@
 package inetc.cli;
 
+import inetc.pipeline.InputLanguage;
+import inetc.pipeline.NetLanguage;
 import inetc.source.Source;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
@@ -16,8 +20,12 @@ record Input(@Nullable Path file) {
   }
 
   Source read(Streams streams) {
-    try {
-      return file == null ? Source.read(name(), streams.in()) : Source.read(file);
+    return read(streams, NetLanguage.INET);
+  }
+
+  Source read(Streams streams, InputLanguage language) {
+    try (InputStream opened = file == null ? null : Files.newInputStream(file)) {
+      return language.read(name(), opened == null ? streams.in() : opened);
     } catch (IOException e) {
       throw CommandException.cannot("read " + name(), e);
     }

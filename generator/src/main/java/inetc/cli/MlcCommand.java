@@ -13,10 +13,14 @@ import inetc.functional.FunctionalFrontEnd;
 import inetc.functional.lowering.Strategy;
 import inetc.lam.LambdaFrontEnd;
 import inetc.lam.encoding.Encoding;
+import inetc.lam.options.Display;
+import inetc.lam.options.Notation;
+import inetc.lam.options.Storage;
 import inetc.pipeline.InputLanguage;
 import inetc.pipeline.Pipeline;
 import inetc.pipeline.SourceLanguage;
 import inetc.source.Source;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +47,14 @@ import picocli.CommandLine.Parameters;
       "Exit status: 0 done, 1 input rejected, 2 wrong usage, 3 out of memory."
     })
 public final class MlcCommand implements IntSupplier {
+  /** The values of {@code --emit}: a {@link Stage}, or a {@link Storage} for a λ-term. */
+  private enum Emitted {
+    INET,
+    RHO,
+    TYPES,
+    BLC,
+    BLC8
+  }
 
   @Parameters(
       arity = "0..1",
@@ -59,7 +71,7 @@ public final class MlcCommand implements IntSupplier {
   @Option(
       names = "--lang",
       paramLabel = "LANG",
-      description = "lam, bnl, blr, fun or rho. Default: the extension, else lam.")
+      description = "lam, blc, blc8, bnl, blr, fun or rho. Default: the extension, else lam.")
   private @Nullable SourceLanguage language;
 
   @Option(
@@ -78,6 +90,19 @@ public final class MlcCommand implements IntSupplier {
       description =
           "For the other languages: name, need, value or parallel. Default: value for bnl, else parallel.")
   private @Nullable Strategy strategy;
+
+  @Option(
+      names = "--notation",
+      paramLabel = "NAME",
+      description = "For lam: mlc, textbook, tromp or de-bruijn. Default: by the text.")
+  private @Nullable Notation notation;
+
+  @Option(
+      names = "--print",
+      paramLabel = "NAME",
+      description =
+          "How a lam result prints: mlc, textbook, de-bruijn, blc, or names for numerals and defined names. Default: as the input.")
+  private @Nullable Display display;
 
   @Option(names = "--eta", description = "Eta-reduce the result of a lam term.")
   private boolean eta;
@@ -99,8 +124,8 @@ public final class MlcCommand implements IntSupplier {
   @Option(
       names = "--emit",
       paramLabel = "STAGE",
-      description = "What to print: inet (the default), rho or types.")
-  private Stage stage = Stage.INET;
+      description = "What to print: inet (the default), rho or types; for lam, blc or blc8.")
+  private Emitted stage = Emitted.INET;
 
   private final Streams streams;
 
@@ -130,22 +155,33 @@ public final class MlcCommand implements IntSupplier {
             InputLanguage.ofFile(input.name(), SourceLanguage.class).orElse(SourceLanguage.LAM));
     Options options = options();
     chosen.check(options);
+    if (text != null && chosen == SourceLanguage.BLC8) {
+      throw CommandException.usage("blc8 is bytes, so it needs a FILE; -e takes --lang blc");
+    }
     output.refuseToOverwrite(input);
-    Source source = text == null ? input.read(streams) : new Source("<-e>", text);
+    Source source = text == null ? input.read(streams, chosen) : new Source("<-e>", text);
     WrongCommand.refuseSystem(source, language == null);
-    output.write(new Pipeline(source, options, streams::warn).translate(chosen), streams);
+    String translated = new Pipeline(source, options, streams::warn).translate(chosen);
+    output.write(
+        translated.getBytes(
+            stage == Emitted.BLC8 ? StandardCharsets.ISO_8859_1 : StandardCharsets.UTF_8),
+        streams);
     return 0;
   }
 
   private Options options() {
+    boolean binary = stage == Emitted.BLC || stage == Emitted.BLC8;
     return Options.NONE
         .with(LambdaFrontEnd.ENCODING, encoding)
         .with(FunctionalFrontEnd.STRATEGY, strategy)
         .with(LambdaFrontEnd.ETA, eta)
+        .with(LambdaFrontEnd.NOTATION, notation)
+        .with(LambdaFrontEnd.PRINT, display)
         .with(WEAK_HEAD, weakHead)
         .with(LINES, lines)
         .with(LETTERS, letters)
         .with(NO_PRELUDE, noPrelude)
-        .with(EMIT, stage);
+        .with(LambdaFrontEnd.CONVERT, binary ? Storage.valueOf(stage.name()) : null)
+        .with(EMIT, binary ? null : Stage.valueOf(stage.name()));
   }
 }

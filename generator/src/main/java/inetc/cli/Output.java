@@ -35,9 +35,12 @@ record Output(@Nullable Path file) {
     }
   }
 
-  /** A file is replaced whole or not at all. */
   void write(String text, Streams streams) {
-    byte[] bytes = text.getBytes(UTF_8);
+    write(text.getBytes(UTF_8), streams);
+  }
+
+  /** A file is replaced whole or not at all. */
+  void write(byte[] bytes, Streams streams) {
     try {
       if (file == null) {
         streams.out().write(bytes);

@@ -36,6 +36,11 @@ public final class Options {
     return option.type().cast(values.getOrDefault(option, option.absent()));
   }
 
+  /** Null unless it is set. */
+  public <T> @Nullable T ifSet(Option<T> option) {
+    return has(option) ? get(option) : null;
+  }
+
   public boolean has(Option<?> option) {
     return values.containsKey(option);
   }

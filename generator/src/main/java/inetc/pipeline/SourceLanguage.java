@@ -7,6 +7,10 @@ import inetc.frontend.UsageException;
 import inetc.functional.FunctionalFrontEnd;
 import inetc.functional.core.Language;
 import inetc.lam.LambdaFrontEnd;
+import inetc.lam.options.Storage;
+import inetc.source.Source;
+import java.io.IOException;
+import java.io.InputStream;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -14,7 +18,9 @@ import java.util.stream.Stream;
 /** The languages that {@code mlc} reads. Each has its name as its extension. */
 @SuppressWarnings("ImmutableEnumChecker") // A front end has no state.
 public enum SourceLanguage implements InputLanguage {
-  LAM(new LambdaFrontEnd()),
+  LAM(new LambdaFrontEnd(Storage.LAM)),
+  BLC(new LambdaFrontEnd(Storage.BLC)),
+  BLC8(new LambdaFrontEnd(Storage.BLC8)),
   BNL(new FunctionalFrontEnd(Language.BNL)),
   BLR(new FunctionalFrontEnd(Language.BLR)),
   FUN(new FunctionalFrontEnd(Language.FUN)),
@@ -29,6 +35,11 @@ public enum SourceLanguage implements InputLanguage {
   @Override
   public String extension() {
     return name().toLowerCase(Locale.ROOT);
+  }
+
+  @Override
+  public Source read(String name, InputStream in) throws IOException {
+    return frontEnd.read(name, in);
   }
 
   /** Throws {@link UsageException} unless the options suit this language, and each other. */
@@ -57,7 +68,7 @@ public enum SourceLanguage implements InputLanguage {
 
   private static List<String> takers(Option<?> option) {
     return Stream.of(values())
-        .filter(language -> language.frontEnd.takes(option))
+        .filter(language -> language != BLC && language != BLC8 && language.frontEnd.takes(option))
         .map(SourceLanguage::extension)
         .toList();
   }

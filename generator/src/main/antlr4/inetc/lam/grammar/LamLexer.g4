@@ -1,5 +1,8 @@
-// The tokens of .lam files. The default mode is MLC notation; the other is textbook notation.
+// The tokens of .lam files. The default mode is MLC notation; the other serves those with a lambda.
 lexer grammar LamLexer;
+
+// What a LAMBDA becomes in Tromp's notation, and in de Bruijn's.
+tokens { SINGLE_LAMBDA, NAMELESS_LAMBDA }
 
 OPEN : '(' ;
 CLOSE : ')' ;
@@ -15,7 +18,8 @@ STRAY : . ;
 
 mode TEXTBOOK;
 
-LAMBDA : [\\\u03BB] ;
+// With the bold and italic lambdas of mathematical type.
+LAMBDA : [\\\u03BB\u{1D6CC}\u{1D706}\u{1D740}\u{1D77A}\u{1D7B4}] ;
 DOT : '.' ;
 LET : 'let' ;
 IN : 'in' ;
@@ -25,7 +29,9 @@ T_EQUALS : [=] -> type(EQUALS) ;
 T_SEMICOLON : [;] -> type(SEMICOLON) ;
 T_LINE_COMMENT : ('#' | '--') ~[\n]* -> skip ;
 T_NAME
-  : (~[\p{White_Space}\u200B\u2060\uFEFF\p{Cc}{}#=;,:().\\\u03BB\-] | '-' {_input.LA(1) != '-'}?)+ -> type(NAME)
+  : ( ~[\p{White_Space}\u200B\u2060\uFEFF\p{Cc}{}#=;,:().\\\u03BB\u{1D6CC}\u{1D706}\u{1D740}\u{1D77A}\u{1D7B4}\-]
+    | '-' {_input.LA(1) != '-'}?
+    )+ -> type(NAME)
   ;
 T_SPACE : SPACE -> skip ;
 T_BLOCK_COMMENT : BLOCK_COMMENT -> skip ;

@@ -1,5 +1,5 @@
-// The untyped lambda calculus in both notations; docs/lambda.md is its reference.
-// Each lexer mode yields only the tokens of its own notation, so one grammar serves both.
+// The untyped lambda calculus in every notation; docs/lambda.md is its reference.
+// Each notation yields only tokens of its own, so one grammar serves all.
 parser grammar LamParser;
 
 options { tokenVocab = LamLexer; }
@@ -17,6 +17,8 @@ term
 // These reach as far to the right as they can.
 binding
   : LAMBDA NAME+ '.' term                               # abstraction
+  | SINGLE_LAMBDA NAME '.'? term                        # singleAbstraction
+  | NAMELESS_LAMBDA '.'? term                           # namelessAbstraction
   | 'let' definition (';' definition)* ';'? 'in' term   # let
   ;
 

@@ -19,6 +19,10 @@ final class Numerals {
 
   private Numerals() {}
 
+  static boolean isLiteral(String name) {
+    return LITERAL.matcher(name).matches();
+  }
+
   /** The numeral that a name spells, if it does. */
   static Optional<Lambda> parse(String name, Position at) {
     Matcher literal = LITERAL.matcher(name);
