@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+
 /** Writes a closed term in the binary λ-calculus, for John Tromp's {@code nf}. */
 final class BinaryLambda {
   private final StringBuilder bits = new StringBuilder();

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+
 /**
  * What one would write in Java in place of a λ-term: a class for each abstraction, and one for each
  * suspended argument, which is updated in place. The program is the class {@code Net}, and prints

@@ -14,6 +14,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Ordinary λ programs as whole processes: beside the term compiled to closures, and beside John
  * Tromp's {@code nf} if its command is given.
@@ -24,7 +25,8 @@ record LambdaSuite(Bench bench, @Nullable Path nf) {
   /** Those whose time goes into a large normal form. */
   private static final Set<String> LARGE = Set.of("numeral.lam", "tree.lam");
 
-  private static final Map<String, String> HEAPS = Map.of("sieve.lam", "64m", "numeral.lam", "256m");
+  private static final Map<String, String> HEAPS =
+      Map.of("sieve.lam", "64m", "numeral.lam", "256m");
 
   void run() throws IOException, InterruptedException {
     List<Path> programs = new ArrayList<>(Sources.lambdaPrograms());
@@ -73,7 +75,8 @@ record LambdaSuite(Bench bench, @Nullable Path nf) {
       }
       if (HEAPS.containsKey(name)) {
         boolean fits = bench.process(auto, 1, "-Xmx" + HEAPS.get(name)).attempt().status() == 0;
-        targets.add(new Object[] {name + ": `auto` in " + HEAPS.get(name), "", Table.verdict(fits)});
+        targets.add(
+            new Object[] {name + ": `auto` in " + HEAPS.get(name), "", Table.verdict(fits)});
       }
     }
     Table.begin("Targets for the lambda-calculus", "measure", "ratio", "target");
@@ -96,7 +99,9 @@ record LambdaSuite(Bench bench, @Nullable Path nf) {
     return bench.process(new Compiled(Objects.requireNonNull(file.getParent()), 0, 0), 1);
   }
 
-  /** NaN if it does not finish. It prints in a notation of its own, so only its status is checked. */
+  /**
+   * NaN if it does not finish. It prints in a notation of its own, so only its status is checked.
+   */
   private double timeOfNf(Lambda term) throws IOException, InterruptedException {
     if (nf == null) {
       return Double.NaN;

@@ -1,44 +1,94 @@
 package inetc.runtime;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Writes a {@link Tree} as text, following the system's {@code print} declarations. */
+/**
+ * Writes a {@link Tree} as text, following the system's {@code print} declarations. It keeps a
+ * frame only for a format that has more to write, and one for a whole run of closing brackets.
+ */
 final class Printer {
   private static final String PLAIN = "";
 
-  /** A tree whose format is partly written. */
-  private static final class Frame {
-    final Tree tree;
-    final List<Piece> pieces;
-    final int outerDepth;
-    final String style;
+  /** A format, prepared for use. */
+  private static final class Format {
+    final Piece[] pieces;
 
-    /** How many frames of the same style lie directly under this one. */
-    final int depth;
+    /** The style of each piece that is a field. */
+    final Style[] styles;
 
-    int next;
+    /** The pieces from this one on are all text. */
+    int textFrom;
 
-    Frame(Tree tree, List<Piece> pieces, int outerDepth, String style, int depth) {
-      this.tree = tree;
-      this.pieces = pieces;
-      this.outerDepth = outerDepth;
-      this.style = style;
-      this.depth = depth;
+    Format(List<Piece> pieces) {
+      this.pieces = pieces.toArray(new Piece[0]);
+      this.styles = new Style[this.pieces.length];
     }
   }
+
+  /** The formats of a style that are the same at every depth, by label. */
+  private static final class Style {
+    final String name;
+    final Map<String, Format> formats = new HashMap<>();
+
+    // Most trees have few labels, and looking them up would be much of the work.
+    @Nullable String lastLabel;
+    Format lastFormat = NONE;
+    @Nullable Format ofValues;
+
+    Style(String name) {
+      this.name = name;
+    }
+  }
+
+  /** A tree whose format is partly written. */
+  private static final class Frame {
+    final @Nullable Frame outer;
+    final Tree tree;
+    final Format format;
+    final int next;
+    final Style style;
+
+    /** How many formats of the same style enclose it directly. */
+    final int depth;
+
+    final int binders;
+
+    /** How often the rest is written. More than once only if that is all text. */
+    int times = 1;
+
+    Frame(
+        @Nullable Frame outer,
+        Tree tree,
+        Format format,
+        int next,
+        Style style,
+        int depth,
+        int binders) {
+      this.outer = outer;
+      this.tree = tree;
+      this.format = format;
+      this.next = next;
+      this.style = style;
+      this.depth = depth;
+      this.binders = binders;
+    }
+  }
+
+  private static final Format NONE = new Format(List.of());
 
   private final Signature signature;
   private final SymbolNames symbols;
   private final StringBuilder out;
-  private final Deque<Frame> frames = new ArrayDeque<>();
-  private final Map<String, List<Piece>> defaultFormats = new HashMap<>();
+  private final Map<String, Style> styles = new HashMap<>();
+  private final Style plain = style(PLAIN);
+  private final Map<List<Piece>, Format> prepared = new IdentityHashMap<>();
+  private final Map<String, Format> defaultFormats = new HashMap<>();
 
   /** The strings and bare labels printed, with which a symbol's name could be confused. */
   private final Set<String> words = new HashSet<>();
@@ -61,91 +111,195 @@ final class Printer {
   }
 
   void write(Tree root, String style, Meter meter) {
-    start(root, style);
-    while (!frames.isEmpty()) {
+    int binders = symbols.depth();
+    Format whole = prepare(List.of(Piece.field(0, style)));
+    Frame frame = new Frame(null, Tree.node(PLAIN, root), whole, 0, new Style(PLAIN), 0, binders);
+    while (frame != null) {
+      frame = resume(frame, meter);
+    }
+    symbols.unbindTo(binders);
+  }
+
+  /** Goes on with a frame and what it leads into, until a format ends. Returns the next frame. */
+  private @Nullable Frame resume(Frame frame, Meter meter) {
+    Frame outer = --frame.times > 0 ? frame : frame.outer;
+    Tree tree = frame.tree;
+    Format format = frame.format;
+    Style style = frame.style;
+    int depth = frame.depth;
+    int next = frame.next;
+    if (next < format.textFrom) {
+      symbols.unbindTo(frame.binders);
+    }
+    while (next < format.pieces.length) {
       meter.tick();
-      Frame frame = frames.element();
-      if (frame.next < frame.pieces.size()) {
-        write(frame.pieces.get(frame.next++), frame.tree);
-      } else {
-        symbols.unbindTo(frames.pop().outerDepth);
+      Style inner = format.styles[next];
+      Tree part = write(format.pieces[next++], tree, depth);
+      if (part == null) {
+        continue;
       }
+      int innerDepth = inner == style ? depth + 1 : 0;
+      Format found = formatOf(part, inner, innerDepth);
+      if (found == NONE && inner != plain) {
+        if (part instanceof Tree.Leaf leaf
+            && isText(leaf.value)
+            && inner.name.equals("in quotes")) {
+          out.append(TextRope.quote(leaf.value));
+          continue;
+        }
+        inner = plain;
+        innerDepth = plain == style ? depth + 1 : 0;
+        found = formatOf(part, plain, innerDepth);
+      }
+      if (found == NONE && part.size() == 0) {
+        writeWord(part);
+        continue;
+      }
+      if (next >= format.textFrom
+          && outer != null
+          && outer.format == format
+          && outer.next == next
+          && outer.times < Integer.MAX_VALUE) {
+        outer.times++;
+      } else if (next < format.pieces.length) {
+        outer = new Frame(outer, tree, format, next, style, depth, symbols.depth());
+      }
+      tree = part;
+      format = found == NONE ? defaultFormat(part) : found;
+      style = inner;
+      depth = innerDepth;
+      next = 0;
     }
+    return outer;
   }
 
-  private void write(Piece piece, Tree tree) {
-    switch (piece.kind) {
-      case TEXT -> out.append(piece.text);
-      case FIELD -> start(tree.child(piece.field), piece.text);
-      case SELF -> start(tree, PLAIN);
-      case DEPTH -> out.append(frames.element().depth);
-      case LETTERS -> out.append(symbols.lettersOf(tree));
-      case PORT -> throw new IllegalArgumentException("a format has no free ports");
-      case BINDER -> {
-        Tree field = tree.child(piece.field);
-        if (field instanceof Tree.Symbol) {
-          out.append(symbols.bind(field, piece.text));
-        } else {
-          start(field, PLAIN);
-        }
-      }
-      case LITERAL -> {
-        Tree field = tree.child(piece.field);
-        if (field instanceof Tree.Leaf leaf && leaf.value instanceof CharSequence text) {
-          quote(text.toString());
-        } else {
-          start(field, PLAIN);
-        }
-      }
-    }
+  private static boolean isText(Object value) {
+    return value instanceof Long || value instanceof CharSequence;
   }
 
-  private void start(Tree tree, String style) {
-    Frame outer = frames.peek();
-    int depth = outer != null && outer.style.equals(style) ? outer.depth + 1 : 0;
-    List<Piece> pieces = null;
-    if (tree instanceof Tree.Node node) {
-      pieces = signature.formatOf(node.label, style, depth);
-    } else if (tree instanceof Tree.Symbol && !symbols.isBound(tree)) {
-      pieces = signature.formatOf(Signature.WIRE, style, depth);
-    }
-    if (pieces == null) {
-      pieces = signature.formatOf(Signature.ANY, style, depth);
-    }
-    if (pieces != null) {
-      frames.push(new Frame(tree, pieces, symbols.depth(), style, depth));
-    } else if (style.equals("in quotes")
-        && tree instanceof Tree.Leaf leaf
-        && (leaf.value instanceof Long || leaf.value instanceof CharSequence)) {
-      out.append(TextRope.quote(leaf.value));
-    } else if (!style.isEmpty()) {
-      start(tree, PLAIN);
-    } else if (tree instanceof Tree.Node node) {
-      frames.push(new Frame(tree, defaultFormat(node), symbols.depth(), style, depth));
-    } else if (tree instanceof Tree.Leaf leaf) {
-      if (leaf.value instanceof String word) {
-        words.add(word);
-      }
-      out.append(leaf.value);
+  /** Writes a piece, unless it is a tree, which it returns. */
+  private @Nullable Tree write(Piece piece, Tree tree, int depth) {
+    Piece.Kind kind = piece.kind;
+    if (kind == Piece.Kind.TEXT) {
+      append(piece.text);
+    } else if (kind == Piece.Kind.FIELD) {
+      return tree.child(piece.field);
+    } else if (kind == Piece.Kind.SELF) {
+      return tree;
+    } else if (kind == Piece.Kind.DEPTH) {
+      out.append(depth);
+    } else if (kind == Piece.Kind.LETTERS) {
+      out.append(symbols.lettersOf(tree));
+    } else if (kind == Piece.Kind.PORT) {
+      throw new IllegalArgumentException("a format has no free ports");
     } else {
-      out.append(symbols.nameOf(tree));
+      Tree field = tree.child(piece.field);
+      if (kind == Piece.Kind.BINDER && field instanceof Tree.Symbol) {
+        out.append(symbols.bind(field, piece.text));
+      } else if (kind == Piece.Kind.LITERAL && field.value() instanceof CharSequence text) {
+        quote(text.toString());
+      } else {
+        return field;
+      }
     }
+    return null;
+  }
+
+  private void append(String text) {
+    if (text.length() == 1) {
+      out.append(text.charAt(0));
+    } else {
+      out.append(text);
+    }
+  }
+
+  private void writeWord(Tree tree) {
+    if (tree instanceof Tree.Symbol) {
+      out.append(symbols.nameOf(tree));
+    } else {
+      Object word = tree instanceof Tree.Leaf leaf ? leaf.value : tree.label();
+      if (word instanceof String text) {
+        words.add(text);
+      }
+      out.append(word);
+    }
+  }
+
+  /** The tree's own format in this style, or else the one for any, or else {@link #NONE}. */
+  @SuppressWarnings("ReferenceEquality")
+  private Format formatOf(Tree tree, Style style, int depth) {
+    if (tree.hasLabel()) {
+      String label = tree.label();
+      return label == style.lastLabel ? style.lastFormat : formatOf(label, style, depth);
+    } else if (tree instanceof Tree.Symbol && symbols.boundName(tree) == null) {
+      return formatOf(Signature.WIRE, style, depth);
+    }
+    return style.ofValues != null ? style.ofValues : formatOf(Signature.ANY, style, depth);
+  }
+
+  private Format formatOf(String label, Style style, int depth) {
+    Format format = style.formats.get(label);
+    if (format == null) {
+      List<Piece> pieces = signature.formatOf(label, style.name, depth);
+      pieces = pieces != null ? pieces : signature.formatOf(Signature.ANY, style.name, depth);
+      format = pieces == null ? NONE : prepare(pieces);
+      if (!isFixed(label, style) || !isFixed(Signature.ANY, style)) {
+        return format;
+      }
+      style.formats.put(label, format);
+    }
+    if (label.isEmpty()) {
+      style.ofValues = format;
+    } else {
+      style.lastLabel = label;
+      style.lastFormat = format;
+    }
+    return format;
+  }
+
+  /** Whether no format takes over from some depth on. All empty lists are one object. */
+  @SuppressWarnings("ReferenceEquality")
+  private boolean isFixed(String label, Style style) {
+    List<Piece> first = signature.formatOf(label, style.name, 0);
+    return first == signature.formatOf(label, style.name, Integer.MAX_VALUE)
+        && (first == null || !first.isEmpty());
+  }
+
+  private Style style(String name) {
+    Style style = styles.get(name);
+    if (style == null) {
+      style = new Style(name);
+      styles.put(name, style);
+    }
+    return style;
+  }
+
+  private Format prepare(List<Piece> pieces) {
+    Format format = prepared.get(pieces);
+    if (format == null) {
+      format = new Format(pieces);
+      for (int i = 0; i < pieces.size(); i++) {
+        Piece piece = pieces.get(i);
+        format.styles[i] = piece.kind == Piece.Kind.FIELD ? style(piece.text) : plain;
+        format.textFrom = piece.kind == Piece.Kind.TEXT ? format.textFrom : i + 1;
+      }
+      prepared.put(pieces, format);
+    }
+    return format;
   }
 
   /** {@code Label{attributes}(ports)}, as in a system's text. */
-  private List<Piece> defaultFormat(Tree.Node node) {
-    if (node.children.length == 0) {
-      words.add(node.label);
-      return List.of(Piece.text(node.label));
+  private Format defaultFormat(Tree tree) {
+    Format format = defaultFormats.get(tree.label());
+    if (format == null) {
+      int attributes = tree instanceof Tree.Node node ? node.attributes : 0;
+      List<Piece> pieces = new ArrayList<>(List.of(Piece.text(tree.label())));
+      addFields(pieces, "{", 0, attributes, "}");
+      addFields(pieces, "(", attributes, tree.size(), ")");
+      format = prepare(pieces);
+      defaultFormats.put(tree.label(), format);
     }
-    List<Piece> pieces = defaultFormats.get(node.label);
-    if (pieces == null) {
-      pieces = new ArrayList<>(List.of(Piece.text(node.label)));
-      addFields(pieces, "{", 0, node.attributes, "}");
-      addFields(pieces, "(", node.attributes, node.children.length, ")");
-      defaultFormats.put(node.label, pieces);
-    }
-    return pieces;
+    return format;
   }
 
   private static void addFields(List<Piece> pieces, String open, int from, int to, String close) {

@@ -25,6 +25,10 @@ final class SymbolNames {
   private final List<Binding> scope = new ArrayList<>();
   private final IdentityHashMap<Tree, Integer> free = new IdentityHashMap<>();
 
+  // A printer asks about each symbol several times in a row.
+  private @Nullable Tree last;
+  private @Nullable String lastName;
+
   SymbolNames(Set<String> taken) {
     this.taken = taken;
   }
@@ -35,6 +39,7 @@ final class SymbolNames {
 
   String bind(Tree symbol, String prefix) {
     String name = nth(prefix, scope.size());
+    last = null;
     scope.add(new Binding(symbol, names.put(symbol, name)));
     return name;
   }
@@ -42,6 +47,7 @@ final class SymbolNames {
   void unbindTo(int depth) {
     while (scope.size() > depth) {
       Binding binding = scope.remove(scope.size() - 1);
+      last = null;
       if (binding.shadowed == null) {
         names.remove(binding.symbol);
       } else {
@@ -50,12 +56,17 @@ final class SymbolNames {
     }
   }
 
-  boolean isBound(Tree symbol) {
-    return names.containsKey(symbol);
+  @Nullable
+  String boundName(Tree symbol) {
+    if (symbol != last) {
+      last = symbol;
+      lastName = names.get(symbol);
+    }
+    return lastName;
   }
 
   String nameOf(Tree symbol) {
-    String name = names.get(symbol);
+    String name = boundName(symbol);
     return name != null ? name : nth(FREE_PREFIX, numberOf(symbol));
   }
 

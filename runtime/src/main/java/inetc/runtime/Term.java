@@ -102,7 +102,7 @@ public abstract sealed class Term {
         pending.push(Application.class);
         pending.push(tree.child(1));
         pending.push(tree.child(0));
-      } else if (tree instanceof Tree.Node) {
+      } else if (tree.hasLabel()) {
         throw new ReductionException("the result has " + tree.label() + " in place of a term");
       } else if (tree instanceof Tree.Leaf leaf) {
         free.add(leaf.value.toString());

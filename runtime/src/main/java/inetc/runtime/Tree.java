@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.IdentityHashMap;
+import java.util.Objects;
 import java.util.Set;
 
 /**
@@ -26,14 +27,18 @@ public abstract sealed class Tree {
       this.children = children;
       this.hasHole = hasHole;
     }
+  }
 
-    /** Only such a node multiplies the paths through a tree with shared parts. */
-    boolean branches() {
-      int nodes = 0;
-      for (Tree child : children) {
-        nodes += child instanceof Node ? 1 : 0;
-      }
-      return nodes > 1;
+  /** A form with two fields and no hole. Large trees are mostly these, so it has no array. */
+  static final class Pair extends Tree {
+    final String label;
+    final Tree first;
+    final Tree second;
+
+    Pair(String label, Tree first, Tree second) {
+      this.label = label;
+      this.first = first;
+      this.second = second;
     }
   }
 
@@ -56,7 +61,15 @@ public abstract sealed class Tree {
     for (Tree child : children) {
       hasHole |= child.hasHole();
     }
-    return new Node(form, 0, children, hasHole);
+    return children.length == 2 && !hasHole
+        ? new Pair(form, children[0], children[1])
+        : new Node(form, 0, children, hasHole);
+  }
+
+  public static Tree node(String form, Tree first, Tree second) {
+    return first.hasHole() || second.hasHole()
+        ? new Node(form, 0, new Tree[] {first, second}, true)
+        : new Pair(form, first, second);
   }
 
   public static Tree leaf(Object value) {
@@ -74,17 +87,22 @@ public abstract sealed class Tree {
 
   /** Whether this is a node of the given form. */
   public final boolean is(String form) {
-    return this != Node.HOLE && this instanceof Node node && node.label.equals(form);
+    return this != Node.HOLE && hasLabel() && label().equals(form);
+  }
+
+  /** Whether this is a form or an agent. */
+  final boolean hasLabel() {
+    return this instanceof Pair || this instanceof Node;
   }
 
   /** The name of a form or agent; empty for a value or a symbol. */
   public final String label() {
-    return this instanceof Node node ? node.label : "";
+    return this instanceof Pair pair ? pair.label : this instanceof Node node ? node.label : "";
   }
 
   /** The number of fields. Those of an agent are its attributes, and then its ports. */
   public final int size() {
-    return this instanceof Node node ? node.children.length : 0;
+    return this instanceof Pair ? 2 : this instanceof Node node ? node.children.length : 0;
   }
 
   /** A {@code Long}, {@code Double}, {@code Boolean} or {@code String}; null unless a leaf. */
@@ -94,6 +112,9 @@ public abstract sealed class Tree {
 
   /** A field of this node. */
   public final Tree child(int index) {
+    if (this instanceof Pair pair) {
+      return Objects.checkIndex(index, 2) == 0 ? pair.first : pair.second;
+    }
     return ((Node) this).children[index];
   }
 
@@ -137,16 +158,27 @@ public abstract sealed class Tree {
       if (sameAs(tree)) {
         return true;
       }
-      if (tree instanceof Node node && (!node.branches() || seen.add(node))) {
-        Collections.addAll(pending, node.children);
+      if (!tree.branches() || seen.add(tree)) {
+        for (int i = 0; i < tree.size(); i++) {
+          pending.add(tree.child(i));
+        }
       }
     }
     return false;
   }
 
+  /** Only such a node multiplies the paths through a tree with shared parts. */
+  private boolean branches() {
+    int nodes = 0;
+    for (int i = 0; i < size(); i++) {
+      nodes += child(i).hasLabel() ? 1 : 0;
+    }
+    return nodes > 1;
+  }
+
   /** Whether both trees have the same forms, values and symbols in the same places. */
   public final boolean sameAs(Tree other) {
-    if (!(this instanceof Node)) {
+    if (!hasLabel()) {
       return sameRoot(this, other);
     }
     // Remembering each node's last partner keeps shared subtrees from being compared again.
@@ -160,9 +192,9 @@ public abstract sealed class Tree {
       if (!sameRoot(a, b)) {
         return false;
       }
-      if (a != b && a instanceof Node node && compared.put(a, b) != b) {
-        for (int i = 0; i < node.children.length; i++) {
-          pending.push(node.children[i]);
+      if (a != b && a.hasLabel() && compared.put(a, b) != b) {
+        for (int i = 0; i < a.size(); i++) {
+          pending.push(a.child(i));
           pending.push(b.child(i));
         }
       }
@@ -173,6 +205,6 @@ public abstract sealed class Tree {
   private static boolean sameRoot(Tree a, Tree b) {
     return a == b
         || (a instanceof Leaf x && b instanceof Leaf y && x.value.equals(y.value))
-        || (a != Node.HOLE && a instanceof Node node && b.is(node.label));
+        || (a != Node.HOLE && a.hasLabel() && b.is(a.label()));
   }
 }
