@@ -87,7 +87,7 @@ final class Printer {
   private final StringBuilder out;
   private final Map<String, Style> styles = new HashMap<>();
   private final Style plain = style(PLAIN);
-  private final Map<List<Piece>, Format> prepared = new IdentityHashMap<>();
+  private final IdentityHashMap<List<Piece>, Format> prepared = new IdentityHashMap<>();
   private final Map<String, Format> defaultFormats = new HashMap<>();
 
   /** The strings and bare labels printed, with which a symbol's name could be confused. */
