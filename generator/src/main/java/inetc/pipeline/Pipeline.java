@@ -1,6 +1,8 @@
 package inetc.pipeline;
 
 import inetc.compiler.check.Checker;
+import inetc.compiler.crossing.Crossings;
+import inetc.compiler.crossing.SharedTypes;
 import inetc.compiler.emit.JavaEmitter;
 import inetc.compiler.plan.Level;
 import inetc.compiler.plan.Plan;
@@ -58,7 +60,10 @@ public record Pipeline(Source source, Options options, Consumer<Diagnostic> warn
 
   /** Optimises a system, and turns its rules into steps. This finds the last of the limits. */
   public Plan plan(InteractionSystem system) {
-    return deep(() -> new Plan(system, options.get(LEVEL)));
+    return deep(
+        () ->
+            new Plan(
+                Crossings.expand(system, options.get(SharedTypes.CLASSES)), options.get(LEVEL)));
   }
 
   public String java(Plan plan, String packageName, String className) {

@@ -2,4 +2,4 @@ package inetc.system;
 
 /** One statement of a system. */
 public sealed interface Declaration
-    permits Constructor, Form, Data, Rule, Format, Job, Provenance, Sharing {}
+    permits Constructor, Form, Data, Omission, Rule, Format, Job, Provenance, Sharing {}

@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param variadic whether its one parameter is the list of all arguments
  * @param result unknown if it can only be printed
  * @param body a run or a race, in which the parameters are ports
+ * @param demand present if values cross to and from Java a layer at a time
+ * @param written the export that this stands for, if its net does the converting itself
  */
 public record Export(
     @Nullable Name name,
@@ -21,8 +23,34 @@ public record Export(
     Sort result,
     String doc,
     Job body,
-    Position at)
+    Position at,
+    @Nullable Demand demand,
+    @Nullable Export written)
     implements Job {
+  /**
+   * {@code reading Read forcing Eval}: the body's value is not yet evaluated fully. Each of these
+   * agents has one port, for its result.
+   *
+   * @param reader evaluates a value fully, so that it can be printed
+   * @param forcer evaluates a field or an argument to its outermost agent, if they may be suspended
+   */
+  public record Demand(Name reader, @Nullable Name forcer) {
+    public Stream<Name> agents() {
+      return Stream.concat(Stream.of(reader), Stream.ofNullable(forcer));
+    }
+  }
+
+  public Export(
+      @Nullable Name name,
+      List<Parameter> parameters,
+      boolean variadic,
+      Sort result,
+      String doc,
+      Job body,
+      Position at) {
+    this(name, parameters, variadic, result, doc, body, at, null, null);
+  }
+
   /** A port and its type. */
   public record Parameter(Name name, Sort sort) {}
 
@@ -39,7 +67,11 @@ public record Export(
   }
 
   public Export withBody(Job replacement) {
-    return new Export(name, parameters, variadic, result, doc, replacement, at);
+    return new Export(name, parameters, variadic, result, doc, replacement, at, demand, written);
+  }
+
+  public Export withDemand(@Nullable Demand replacement) {
+    return new Export(name, parameters, variadic, result, doc, body, at, replacement, written);
   }
 
   @Override
@@ -49,6 +81,8 @@ public record Export(
 
   @Override
   public Stream<Term> subterms() {
-    return body.subterms();
+    Stream<Name> named = demand == null ? Stream.of() : demand.agents();
+    return Stream.concat(
+        body.subterms(), named.map(a -> new Term.Node(a.text(), List.of(), List.of(), a.at())));
   }
 }

@@ -41,6 +41,7 @@ public record InteractionSystem(List<Declaration> declarations) {
                 Data.class,
                 Rule.class,
                 Job.class,
+                Omission.class,
                 Provenance.class)
             .<Declaration>flatMap(sort -> all(sort).stream())
             .toList());

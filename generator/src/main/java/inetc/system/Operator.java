@@ -34,6 +34,14 @@ public enum Operator {
   MIN("min", 2),
   MAX("max", 2),
   SQRT("sqrt", 1),
+  // Steps of converting Java values, which have no notation. The first operand names the step.
+  HOST_INT("host", -1),
+  HOST_FLOAT("host", -1),
+  HOST_BOOL("host", -1),
+  HOST_STRING("host", -1),
+  HOST_TEXT("host", -1),
+  HOST_OBJECT("host", -1),
+  HOST_CALL("host", -1),
   LENGTH("length", 1),
   TO_INT("int", 1),
   TO_FLOAT("float", 1),
@@ -75,7 +83,9 @@ public enum Operator {
   }
 
   public static Optional<Operator> function(String name) {
-    return Arrays.stream(values()).filter(o -> o.isFunction() && o.symbol.equals(name)).findAny();
+    return Arrays.stream(values())
+        .filter(o -> o.isFunction() && !o.isHost() && o.symbol.equals(name))
+        .findAny();
   }
 
   public static Operator of(String symbol, int arity) {
@@ -85,9 +95,14 @@ public enum Operator {
         .orElseThrow();
   }
 
+  /** Whether it is a step of converting Java values. */
+  public boolean isHost() {
+    return arity < 0;
+  }
+
   /** Whether it does more than give a value that depends on its operands. */
   public boolean hasEffect() {
-    return this == FRESH || this == RANDOM || this == WARN;
+    return this == HOST_CALL || this == FRESH || this == RANDOM || this == WARN;
   }
 
   /** Whether a form may have its name, and then hides it. Stored systems may have such forms. */
@@ -114,7 +129,9 @@ public enum Operator {
 
   /** The type of the result, or null if the operator does not take such operands. */
   public @Nullable Type resultType(List<Type> operands) {
-    if (operands.size() != arity) {
+    if (isHost()) {
+      return this == HOST_CALL ? Type.OBJECT : Type.valueOf(name().substring("HOST_".length()));
+    } else if (operands.size() != arity) {
       return null;
     }
     if (arity == 0) {
@@ -153,6 +170,7 @@ public enum Operator {
       case LEAF -> when(type != TREE && type != TEXT, TREE);
       case FRESH, HOLE, PLUG -> when(type == TREE, TREE);
       case OCCURS -> when(type == TREE, BOOL);
+      case HOST_INT, HOST_FLOAT, HOST_BOOL, HOST_STRING, HOST_TEXT, HOST_OBJECT, HOST_CALL -> null;
     };
   }
 

@@ -20,6 +20,7 @@ record CommandOptions(
         --threads N        reduce on up to N threads; the default is 1
         --limit N          stop after N interactions
         --timeout SECONDS  stop after that long
+        --memory SIZE      stop at about that much live data, such as 64m
         -h, --help         show this text
 
       Exit status: 0 done, 1 a bad batch line, 2 wrong usage, 3 a limit was reached, 4 the run failed.
@@ -39,6 +40,7 @@ record CommandOptions(
       String word = words.pop();
       if (word.startsWith("--limit=")
           || word.startsWith("--timeout=")
+          || word.startsWith("--memory=")
           || word.startsWith("--threads=")) {
         words.push(word.substring(word.indexOf('=') + 1));
         word = word.substring(0, word.indexOf('='));
@@ -49,6 +51,7 @@ record CommandOptions(
         case "--threads" -> limits = limits.withThreads(threads(words.poll()));
         case "--limit" -> limits = limits.withInteractions(count(words.poll()));
         case "--timeout" -> limits = limits.withTimeout(seconds(words.poll()));
+        case "--memory" -> limits = limits.withMemory(size(words.poll()));
         case "--batch" -> batch = true;
         case "--" -> {
           arguments.addAll(words);
@@ -87,6 +90,16 @@ record CommandOptions(
     } catch (NumberFormatException moreThanAnyRunReaches) {
       return Long.MAX_VALUE;
     }
+  }
+
+  private static long size(@Nullable String value) {
+    int last = value == null ? -1 : value.length() - 1;
+    int unit = value == null || last < 0 ? 0 : "kmg".indexOf(value.charAt(last) | 32) + 1;
+    String digits = value == null ? "" : value.substring(0, unit == 0 ? last + 1 : last);
+    if (!isDigits(digits)) {
+      throw wrongValue("--memory needs a size such as 64m; the units are k, m and g", value);
+    }
+    return Math.min(count(digits), Long.MAX_VALUE >> (10 * unit)) << (10 * unit);
   }
 
   private static int threads(@Nullable String value) {

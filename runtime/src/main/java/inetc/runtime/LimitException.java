@@ -8,6 +8,10 @@ public class LimitException extends RuntimeException {
     super(message);
   }
 
+  static LimitException atMemory(long bytes) {
+    return new LimitException("stopped at the memory limit of " + bytes + " bytes");
+  }
+
   static LimitException outOfMemory() {
     return new LimitException("out of memory; java -Xmx sets the limit");
   }

@@ -17,15 +17,18 @@ public final class Limits {
   private final long nanos;
   private final int threads;
 
-  private Limits(long interactions, long nanos, int threads) {
+  private final long memory;
+
+  private Limits(long interactions, long nanos, int threads, long memory) {
+    this.memory = memory;
     this.threads = threads;
     this.interactions = interactions;
     this.nanos = nanos;
   }
 
-  /** No bound on interactions or time, and one thread. */
+  /** No bound on interactions, time or memory, and one thread. */
   public static Limits none() {
-    return new Limits(Long.MAX_VALUE, Long.MAX_VALUE, 1);
+    return new Limits(Long.MAX_VALUE, Long.MAX_VALUE, 1, Long.MAX_VALUE);
   }
 
   /** Allows this many interactions and no more. */
@@ -33,7 +36,7 @@ public final class Limits {
     if (count < 0) {
       throw new IllegalArgumentException("negative interaction limit: " + count);
     }
-    return new Limits(count, nanos, threads);
+    return new Limits(count, nanos, threads, memory);
   }
 
   /** Allows this much wall-clock time. */
@@ -42,7 +45,7 @@ public final class Limits {
       throw new IllegalArgumentException("negative timeout: " + timeout);
     }
     boolean endless = timeout.compareTo(Duration.ofNanos(Long.MAX_VALUE)) > 0;
-    return new Limits(interactions, endless ? Long.MAX_VALUE : timeout.toNanos(), threads);
+    return new Limits(interactions, endless ? Long.MAX_VALUE : timeout.toNanos(), threads, memory);
   }
 
   /** Allows this many threads, the caller's among them. */
@@ -50,7 +53,22 @@ public final class Limits {
     if (count < 1 || count > MAX_THREADS) {
       throw new IllegalArgumentException("threads must be from 1 to " + MAX_THREADS + ": " + count);
     }
-    return new Limits(interactions, nanos, count);
+    return new Limits(interactions, nanos, count, memory);
+  }
+
+  /**
+   * Stops a run once it holds about this much live data. Garbage does not count, nor do the Java
+   * values that it was given. The size is an estimate, so leave room in the heap for twice as much.
+   */
+  public Limits withMemory(long bytes) {
+    if (bytes < 0) {
+      throw new IllegalArgumentException("negative memory limit: " + bytes);
+    }
+    return new Limits(interactions, nanos, threads, bytes);
+  }
+
+  long memory() {
+    return memory;
   }
 
   int threads() {

@@ -88,6 +88,9 @@ public final class Machine extends Tally {
 
   @Override
   void beforeBatch() {
+    if (meter.census != null && meter.census.isDue()) {
+      maxDepth = UNWINDING;
+    }
     if (team != null) {
       team.checkFailure();
       shared = !team.isAlone();
@@ -122,7 +125,7 @@ public final class Machine extends Tally {
     if (rounds < chunk) {
       return false;
     }
-    chunk = LATER_CHUNK;
+    chunk = Math.min(chunk, LATER_CHUNK);
     pausing = maxDepth != UNWINDING;
     return true;
   }
@@ -279,9 +282,10 @@ public final class Machine extends Tally {
     int threads = program.allowsThreads && observer == null ? meter.limits.threads() : 1;
     team = threads > 1 ? new Team(this, threads) : null;
     shared = false;
-    chunk = FIRST_CHUNK;
+    chunk = Math.min(FIRST_CHUNK, meter.limits.memory() / 512 + 1);
     try {
       Port result = program.start(this, run);
+      root = result;
       if (observer != null) {
         new Rounds(this, observer, result).reduce();
       } else if (team == null) {
@@ -345,11 +349,31 @@ public final class Machine extends Tally {
     return work.entries();
   }
 
+  /** What the net hangs from, while the machine is unwound. */
+  List<Port> roots() {
+    List<Port> roots = new ArrayList<>(work.entries());
+    Machine owner = leader == null ? this : leader;
+    if (owner.root != null) {
+      roots.add(owner.root);
+    }
+    if (owner.ports != null) {
+      roots.addAll(owner.ports.all().values());
+    }
+    return roots;
+  }
+
   /** Reduces until the work stack is empty, or a turn is over. */
   void drain() {
+    Census census = meter.census;
     try {
+      if (census != null) {
+        census.enter(this);
+      }
       resumeFrom(0);
       while (work.size() > 0 && !turnIsOver) {
+        if (census != null) {
+          census.stop(this);
+        }
         Port a = work.pop();
         Port b = work.pop();
         int base = work.size();
@@ -358,6 +382,9 @@ public final class Machine extends Tally {
         resumeFrom(base);
       }
     } finally {
+      if (census != null) {
+        census.leave(this);
+      }
       settle();
     }
   }

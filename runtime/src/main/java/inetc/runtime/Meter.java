@@ -16,6 +16,9 @@ final class Meter {
 
   final Limits limits;
 
+  /** Present under a limit on memory. */
+  final @Nullable Census census;
+
   /** The count of each rule, if that is wanted. Only the caller's thread writes here. */
   final long @Nullable [] byRule;
 
@@ -39,7 +42,9 @@ final class Meter {
   private final Set<String> warnings = new HashSet<>();
   private long interactions;
   private int openBatches;
-  private int ticks;
+
+  /** The steps of printing since the last batch. */
+  private long ticks;
 
   Meter(Limits limits, long @Nullable [] byRule, @Nullable PrintStream err) {
     this(limits, byRule, err, System.nanoTime());
@@ -48,6 +53,7 @@ final class Meter {
   private Meter(Limits limits, long @Nullable [] byRule, @Nullable PrintStream err, long started) {
     this.err = err;
     this.limits = limits;
+    this.census = limits.memory() == Long.MAX_VALUE ? null : new Census(limits.memory());
     this.byRule = byRule;
     this.started = started;
     this.limitedSince = started;
@@ -121,6 +127,7 @@ final class Meter {
             Math.min(BATCH, (pause > interactions ? Math.min(pause, limit) : limit) - interactions);
     interactions += batch;
     openBatches++;
+    ticks = 0;
     return batch;
   }
 
@@ -160,6 +167,10 @@ final class Meter {
   /** Accounts for a step of printing. */
   void tick() {
     if (++ticks % BATCH == 0) {
+      // A step leaves a few characters.
+      if (ticks * 4 > limits.memory()) {
+        throw LimitException.atMemory(limits.memory());
+      }
       checkClock();
     }
   }

@@ -3,7 +3,7 @@ grammar Inet;
 
 system : 'inet' INTEGER ';' (declaration (';' declaration)* ';'?)? 'end' ';'? EOF ;
 
-declaration : agent | form | interaction | net | format | run | script | race | data | export | provenance | sharing ;
+declaration : agent | form | interaction | net | format | run | script | race | data | export | omission | provenance | sharing ;
 
 // A word that is not one of version 1's keywords is a NAME here, and the reader checks it.
 agent
@@ -30,15 +30,17 @@ run : 'run' rooted ;
 rooted : lets? term ('where' equations)? ;
 race : word=NAME '{' entrant (';' entrant)* ';'? '}' ;
 entrant : name (':' INTEGER)? '=' rooted ;
-data : word=NAME name names? (as=NAME look=NAME)? '=' variant ('|' variant)* ;
+data : word=NAME name names? (as=NAME look=NAME)? (from=NAME STRING)? '=' variant ('|' variant)* ;
 variant : name STRING? ('(' dataField (',' dataField)* ')')? ;
-dataField : sort | '{' sort '}' ;
+dataField : (name ':')? (sort | brace='{' sort '}') ;
 
 export
   : word=NAME (name | 'run') ('(' parameter (',' parameter)* variadic='...'? ')')?
-    ':' sort STRING? ('=' rooted | '{' entrant (';' entrant)* ';'? '}')
+    ':' sort STRING? role* ('=' rooted | '{' entrant (';' entrant)* ';'? '}')
   ;
 parameter : name ':' sort ;
+role : word=NAME name ;
+omission : word=NAME name STRING ;
 provenance : word=NAME STRING target=NAME name (',' name)* ;
 
 sharing : word=NAME '{' (name (',' name)*)? '}' ;

@@ -29,7 +29,7 @@ final class BranchLocals {
 
   private final Members members;
   private final Identifiers identifiers = new Identifiers(RESERVED);
-  private final Expressions expressions = new Expressions();
+  private final Expressions expressions;
   private final List<ParameterSpec> parameters = new ArrayList<>();
 
   /** Parameters and named values, by their names in the system. */
@@ -42,6 +42,7 @@ final class BranchLocals {
   BranchLocals(Members members, Procedure procedure, List<String> reserved) {
     Routine routine = procedure.routine();
     this.members = members;
+    this.expressions = new Expressions(members.types());
     routine.parameters().forEach(p -> parameters.add(declare(p.name(), p.type())));
     if (procedure.recycles()) {
       Kind partner = requireNonNull(requireNonNull(routine.pair()).right());

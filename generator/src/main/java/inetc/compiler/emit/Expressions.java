@@ -33,6 +33,12 @@ final class Expressions {
 
   private final Map<String, Java> variables = new HashMap<>();
 
+  private final JavaTypes types;
+
+  Expressions(JavaTypes types) {
+    this.types = types;
+  }
+
   void bind(String name, CodeBlock code, Type type) {
     variables.put(name, new Java(code, type, TIGHTEST));
   }
@@ -62,6 +68,9 @@ final class Expressions {
           CodeBlock.of("$T.node($L)", TREE, Layout.commas(arguments)), Type.TREE, TIGHTEST);
     }
     Expression.Operation operation = (Expression.Operation) expression;
+    if (operation.operator().isHost()) {
+      return new HostSteps(types).write(operation, this::write);
+    }
     Operator operator = operation.operator();
     List<Java> operands = operation.operands().stream().map(this::write).toList();
     Type result = requireNonNull(operator.resultType(operands.stream().map(Java::type).toList()));

@@ -88,6 +88,7 @@ final class RuntimeTypes {
       case BOOL -> TypeName.BOOLEAN;
       case STRING -> ClassName.get(String.class);
       case TREE -> TREE;
+      case OBJECT -> ClassName.OBJECT;
       default -> ClassName.get(CharSequence.class);
     };
   }

@@ -6,16 +6,20 @@ import static java.util.stream.Collectors.joining;
 
 import inetc.notation.grammar.InetParser.DataContext;
 import inetc.notation.grammar.InetParser.ExportContext;
+import inetc.notation.grammar.InetParser.OmissionContext;
+import inetc.notation.grammar.InetParser.RoleContext;
 import inetc.notation.grammar.InetParser.VariantContext;
 import inetc.runtime.Exports;
 import inetc.system.Data;
 import inetc.system.Export;
 import inetc.system.Job;
 import inetc.system.Name;
+import inetc.system.Omission;
 import inetc.system.PortType.Sort;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** How data types and the headings of exports are spelt, in both directions. */
 final class ExportText {
@@ -31,11 +35,42 @@ final class ExportText {
           Arrays.stream(Exports.Form.values()).map(ExportText::word).toArray(String[]::new));
       form = Exports.Form.valueOf(data.look.getText().toUpperCase(Locale.ROOT));
     }
+    if (data.from != null) {
+      tokens.expect(data.from, "from");
+    }
     return new Data(
         tokens.name(data.name()),
         tokens.names(data.names()).stream().map(Name::text).toList(),
         form,
-        data.variant().stream().map(variant -> read(variant, tokens)).toList());
+        data.variant().stream().map(variant -> read(variant, tokens)).toList(),
+        data.from == null ? "" : tokens.string(data.STRING().getSymbol()));
+  }
+
+  static Omission read(OmissionContext omission, TokenReader tokens) {
+    tokens.expect(omission.word, "omit");
+    return new Omission(tokens.name(omission.name()), tokens.string(omission.STRING().getSymbol()));
+  }
+
+  static String write(Omission omission) {
+    return "omit " + spellName(omission.name().text()) + " " + spellString(omission.reason());
+  }
+
+  private static Export.@Nullable Demand read(List<RoleContext> roles, TokenReader tokens) {
+    for (int i = 0; i < roles.size(); i++) {
+      tokens.expect(roles.get(i).word, i == 0 ? "reading" : i == 1 ? "forcing" : "=");
+    }
+    return roles.isEmpty()
+        ? null
+        : new Export.Demand(
+            tokens.name(roles.get(0).name()),
+            roles.size() == 1 ? null : tokens.name(roles.get(1).name()));
+  }
+
+  private static String write(Export.Demand demand) {
+    Name forcer = demand.forcer();
+    return " reading "
+        + spellName(demand.reader().text())
+        + (forcer == null ? "" : " forcing " + spellName(forcer.text()));
   }
 
   private static Data.Variant read(VariantContext variant, TokenReader tokens) {
@@ -47,7 +82,10 @@ final class ExportText {
             .map(
                 f ->
                     new Data.Field(
-                        PortTypeText.read(f.sort()), f.getChildCount() > 1, tokens.at(f)))
+                        PortTypeText.read(f.sort()),
+                        f.brace != null,
+                        f.name() == null ? "" : tokens.name(f.name()).text(),
+                        tokens.at(f)))
             .toList());
   }
 
@@ -62,7 +100,9 @@ final class ExportText {
         PortTypeText.read(export.sort()),
         export.STRING() == null ? "" : tokens.string(export.STRING().getSymbol()),
         body,
-        tokens.at(export));
+        tokens.at(export),
+        read(export.role(), tokens),
+        null);
   }
 
   static String write(Data data) {
@@ -70,6 +110,7 @@ final class ExportText {
     return "data "
         + PortTypeText.write(new Sort(data.name().text(), parameters))
         + (data.form() == Exports.Form.RECORDS ? "" : " as " + word(data.form()))
+        + (data.origin().isEmpty() ? "" : " from " + spellString(data.origin()))
         + data.variants().stream().map(ExportText::write).collect(joining(" | ", " = ", ""));
   }
 
@@ -78,9 +119,10 @@ final class ExportText {
         variant.fields().stream()
             .map(
                 f ->
-                    f.attribute()
-                        ? "{" + PortTypeText.write(f.sort()) + "}"
-                        : PortTypeText.write(f.sort()))
+                    (f.name().isEmpty() ? "" : spellName(f.name()) + ": ")
+                        + (f.attribute()
+                            ? "{" + PortTypeText.write(f.sort()) + "}"
+                            : PortTypeText.write(f.sort())))
             .collect(joining(", "));
     return spellName(variant.agent().text())
         + (variant.label().equals(variant.agent().text()) ? "" : " " + spellString(variant.label()))
@@ -97,7 +139,8 @@ final class ExportText {
         + (parameters.isEmpty() ? "" : "(" + parameters + (export.variadic() ? "...)" : ")"))
         + ": "
         + PortTypeText.write(export.result())
-        + (export.doc().isEmpty() ? "" : " " + spellString(export.doc()));
+        + (export.doc().isEmpty() ? "" : " " + spellString(export.doc()))
+        + (export.demand() == null ? "" : write(export.demand()));
   }
 
   private static String word(Exports.Form form) {

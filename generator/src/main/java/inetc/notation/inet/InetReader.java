@@ -51,7 +51,6 @@ import inetc.system.Sharing;
 import inetc.system.Term;
 import inetc.system.Type;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -210,6 +209,8 @@ public final class InetReader {
           declaration.sharing().name().stream().map(tokens::name).toList(), tokens.at(declaration));
     } else if (declaration.data() != null) {
       return ExportText.read(declaration.data(), tokens);
+    } else if (declaration.omission() != null) {
+      return ExportText.read(declaration.omission(), tokens);
     } else if (declaration.export() != null) {
       ExportContext export = declaration.export();
       Position at = tokens.at(export);
@@ -242,12 +243,12 @@ public final class InetReader {
 
   private Attribute attribute(AttributeContext attribute) {
     Name written = tokens.name(attribute.type);
-    for (Type type : Type.values()) {
+    for (Type type : Type.written()) {
       if (type.toString().equals(written.text())) {
         return new Attribute(tokens.name(attribute.field), type);
       }
     }
-    String types = Arrays.stream(Type.values()).map(Type::toString).collect(joining(", "));
+    String types = Type.written().stream().map(Type::toString).collect(joining(", "));
     throw written.at().reject("unknown type '" + written.text() + "'; the types are " + types);
   }
 

@@ -17,6 +17,7 @@ import inetc.system.InteractionSystem;
 import inetc.system.Let;
 import inetc.system.Name;
 import inetc.system.NamedNet;
+import inetc.system.Omission;
 import inetc.system.Pattern;
 import inetc.system.PortTypes;
 import inetc.system.Provenance;
@@ -73,6 +74,8 @@ public final class InetWriter {
       return "sharing {" + names("", sharing.agents(), "") + "}";
     } else if (declaration instanceof Data data) {
       return ExportText.write(data);
+    } else if (declaration instanceof Omission omission) {
+      return ExportText.write(omission);
     } else if (declaration instanceof Export export) {
       String heading = ExportText.heading(export);
       return export.body() instanceof Race race
