@@ -41,10 +41,6 @@ record Bench(int runs, List<String> jvmOptions) {
     return java(Kind.SELF_TIMED, options, classes, TimedRun.class.getName(), "Net");
   }
 
-  Contender closureEvaluator(Path program, String... options) {
-    return java(Kind.SELF_TIMED, options, CLASS_PATH, TimedRun.class.getName(), program.toString());
-  }
-
   private Contender java(Kind kind, String[] options, String classes, String... mainAndArguments) {
     List<String> command = new ArrayList<>(List.of(tool("java")));
     command.addAll(List.of(options));

@@ -39,6 +39,9 @@ public final class Benchmarks implements Callable<Integer> {
       description = "The original MLC's command, lambda.")
   private @Nullable Path original;
 
+  @Option(names = "--nf", paramLabel = "FILE", description = "John Tromp's normaliser, nf.")
+  private @Nullable Path nf;
+
   @ArgGroup(exclusive = false)
   private @Nullable Inpla inpla;
 
@@ -89,7 +92,7 @@ public final class Benchmarks implements Callable<Integer> {
         case GROWTH -> process.growth();
         case SIZE -> new SizeSuite(bench).run();
         case INET -> languages.directCalls();
-        case LAM -> languages.closureEvaluator();
+        case LAM -> new LambdaSuite(bench, nf).run();
         case SHARING -> new SharingSuite(bench, original).run();
         case FUN -> languages.handWritten();
         case BNL -> languages.strategies();

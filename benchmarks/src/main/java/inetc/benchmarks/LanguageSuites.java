@@ -15,14 +15,6 @@ record LanguageSuites(Bench bench) {
     compare(fib, compiled(fib, "-Xmx64m"), compiled(fib, "-Xmx64m", "--no-direct-calls"), 0.5);
   }
 
-  void closureEvaluator() throws IOException, InterruptedException {
-    begin("The lambda-calculus", "closure evaluator");
-    for (Path program : Sources.lambdaPrograms()) {
-      Contender need = compiled(program, "-Xmx4g", "--encoding", "need");
-      compare(program, need, bench.closureEvaluator(program, "-Xmx4g"), 3);
-    }
-  }
-
   void handWritten() throws IOException, InterruptedException {
     begin("The ML-like language", "written as `.inet`");
     for (String name : List.of("fib", "queens", "quicksort", "mergesort")) {
