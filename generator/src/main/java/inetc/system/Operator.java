@@ -53,6 +53,7 @@ public enum Operator {
   OCCURS("occurs", 2),
   RANDOM("random", 1),
   WARN("warn", 1),
+  HEADWAY("headway", 1),
   FLOOR("floor", 1),
   EXP("exp", 1),
   LOG("log", 1),
@@ -164,6 +165,7 @@ public enum Operator {
       case CODE, SLICE -> null;
       case TO_INT -> when(type == FLOAT, INT);
       case RANDOM -> when(type == INT, INT);
+      case HEADWAY -> when(type == INT, BOOL);
       case WARN -> when(type == STRING, BOOL);
       case TO_FLOAT -> when(type == INT || text, FLOAT);
       case TO_STRING -> when(type != TREE, STRING);

@@ -64,8 +64,13 @@ final class Meter {
    * A meter that goes on from here apart, for a net whose interactions may not count. A warning
    * fails it.
    */
-  synchronized Meter branch() {
-    Meter branch = new Meter(limits, byRule == null ? null : byRule.clone(), null, started);
+  Meter branch() {
+    return branch(limits);
+  }
+
+  /** The same under other limits on time or memory. */
+  synchronized Meter branch(Limits own) {
+    Meter branch = new Meter(own, byRule == null ? null : byRule.clone(), null, started);
     branch.interactions = interactions;
     branch.limit = limit;
     branch.limitedSince = limitedSince;

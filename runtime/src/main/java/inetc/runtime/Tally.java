@@ -23,6 +23,9 @@ public abstract class Tally {
   /** The last rule to fire, when counting by rule. */
   int lastRule;
 
+  /** How many parts of its result the net has announced since a race last looked. */
+  long headway;
+
   /** How many batches it has taken. */
   int batches;
 
@@ -83,6 +86,12 @@ public abstract class Tally {
       fuel = reserve;
       reserve = 0;
     }
+  }
+
+  /** Tells a race that the net has built so many more parts of its result, and returns true. */
+  public final boolean headway(long parts) {
+    headway += parts;
+    return true;
   }
 
   /** Called on this thread before it takes another batch. */

@@ -159,6 +159,7 @@ final class Expressions {
           case LEAF, FRESH, HOLE -> call(Tree.class, operator.symbol(), all);
           case RANDOM -> CodeBlock.of("m.random($L)", all);
           case WARN -> CodeBlock.of("m.warn($L)", all);
+          case HEADWAY -> CodeBlock.of("m.headway($L)", all);
           case PLUG -> method(operands, "plug");
           case OCCURS -> method(operands, "occursIn");
           case EQUAL, NOT_EQUAL ->
