@@ -9,6 +9,7 @@ import inetc.compiler.emit.Standalone;
 import inetc.compiler.plan.Level;
 import inetc.compiler.plan.Plan;
 import inetc.frontend.Options;
+import inetc.pipeline.BoundConstants;
 import inetc.pipeline.InputLanguage;
 import inetc.pipeline.NetLanguage;
 import inetc.pipeline.Pipeline;
@@ -16,9 +17,13 @@ import inetc.runtime.Exports;
 import inetc.runtime.Program;
 import inetc.source.Source;
 import inetc.system.InteractionSystem;
+import java.math.BigInteger;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -96,6 +101,12 @@ public final class IncCommand implements IntSupplier {
       description = "Include the runtime: java Net.java needs nothing else.")
   private boolean standalone;
 
+  @Option(
+      names = "--define",
+      paramLabel = "NAME=VALUE",
+      description = "Bind a constant of a program for Inpla, as its -d does.")
+  private List<String> definitions = new ArrayList<>();
+
   @Mixin private PictureOptions pictures = new PictureOptions();
 
   @Option(
@@ -158,8 +169,9 @@ public final class IncCommand implements IntSupplier {
         requireNonNullElse(
             language,
             InputLanguage.ofFile(input.name(), NetLanguage.class).orElse(NetLanguage.INET));
-    Pipeline pipeline =
-        new Pipeline(source, Options.NONE.with(Pipeline.LEVEL, level()), streams::warn);
+    Options options =
+        Options.NONE.with(Pipeline.LEVEL, level()).with(BoundConstants.OPTION, definitions(chosen));
+    Pipeline pipeline = new Pipeline(source, options, streams::warn);
     InteractionSystem system = pipeline.read(chosen);
     if (pictures.areWanted()) {
       pictures.write(pipeline, system, chosen != NetLanguage.INET, streams);
@@ -191,6 +203,25 @@ public final class IncCommand implements IntSupplier {
       return Level.TRACED;
     }
     return noDirectCalls ? Level.QUEUED : unoptimised ? Level.DIRECT : Level.FULL;
+  }
+
+  private BoundConstants definitions(NetLanguage chosen) {
+    Map<String, Long> values = new HashMap<>();
+    for (String definition : definitions) {
+      String[] parts = definition.split("=", 2);
+      if (chosen != NetLanguage.INPLA) {
+        throw CommandException.usage("--define is for programs for Inpla");
+      } else if (!definition.matches("[A-Z][\\w'.]*=-?[0-9]+")
+          || new BigInteger(parts[1]).bitLength() >= Long.SIZE) {
+        throw CommandException.usage(
+            "--define needs a capitalised name and a 64-bit integer, as in N=10, not '"
+                + definition
+                + "'");
+      } else if (values.put(parts[0], Long.valueOf(parts[1])) != null) {
+        throw CommandException.usage("--define gives '" + parts[0] + "' twice");
+      }
+    }
+    return new BoundConstants(values);
   }
 
   private void checkUsage() {

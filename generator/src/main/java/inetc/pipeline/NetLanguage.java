@@ -12,9 +12,12 @@ import java.util.function.Consumer;
 /** The languages that {@code inc} reads. */
 @SuppressWarnings("ImmutableEnumChecker") // A reader has no state.
 public enum NetLanguage implements InputLanguage {
-  INET("inet", (source, options, warnings) -> InetReader.read(source)),
-  STACK("stack", (source, options, warnings) -> StackReader.read(source)),
-  INPLA("in", (source, options, warnings) -> InplaReader.read(source, warnings));
+  INET("inet", (source, options, warnings) -> InetReader.read(source, warnings)),
+  STACK("stack", (source, options, warnings) -> StackReader.read(source, warnings)),
+  INPLA(
+      "in",
+      (source, options, warnings) ->
+          InplaReader.read(source, options.get(BoundConstants.OPTION).values(), warnings));
 
   interface Reader {
     InteractionSystem read(Source source, Options options, Consumer<Diagnostic> warnings);

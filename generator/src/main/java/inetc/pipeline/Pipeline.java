@@ -11,7 +11,9 @@ import inetc.frontend.Options;
 import inetc.notation.inet.InetWriter;
 import inetc.source.DeepStack;
 import inetc.source.Diagnostic;
+import inetc.source.RejectedException;
 import inetc.source.Source;
+import inetc.system.Failures;
 import inetc.system.InteractionSystem;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,17 +43,29 @@ public record Pipeline(Source source, Options options, Consumer<Diagnostic> warn
       Source text = new Source(Source.STANDARD_INPUT, translate(translated));
       return new Pipeline(text, options, warnings).read(NetLanguage.INET);
     } else if (source.text().isBlank()) {
-      throw source.start().reject("inc got no input; in a pipe, the command before it has failed");
+      throw source
+          .start()
+          .reject(
+              source.name().equals(Source.STANDARD_INPUT)
+                  ? "inc got no input; in a pipe, the command before it has failed"
+                  : "the file is empty");
     }
     return deep(
         () -> {
           List<Diagnostic> found = new ArrayList<>();
-          InteractionSystem system =
-              ((NetLanguage) language).reader.read(source, options, found::add);
+          InteractionSystem system = parse((NetLanguage) language, found::add);
           found.addAll(Checker.check(system));
           found.forEach(warnings);
           return system;
         });
+  }
+
+  private InteractionSystem parse(NetLanguage language, Consumer<Diagnostic> found) {
+    try {
+      return language.reader.read(source, options, found);
+    } catch (RejectedException refusal) {
+      throw Lookalikes.explain(source, language, refusal);
+    }
   }
 
   public String inet(InteractionSystem system) {
@@ -63,7 +77,8 @@ public record Pipeline(Source source, Options options, Consumer<Diagnostic> warn
     return deep(
         () ->
             new Plan(
-                Crossings.expand(system, options.get(SharedTypes.CLASSES)), options.get(LEVEL)));
+                Crossings.expand(Failures.explained(system), options.get(SharedTypes.CLASSES)),
+                options.get(LEVEL)));
   }
 
   public String java(Plan plan, String packageName, String className) {

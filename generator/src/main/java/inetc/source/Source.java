@@ -22,15 +22,27 @@ public final class Source {
   private final String name;
   private final String text;
   private final int[] lineEnds;
+  private final boolean builtIn;
 
   public Source(String name, String written) {
+    this(name, written, false);
+  }
+
+  private Source(String name, String written, boolean builtIn) {
+    this.builtIn = builtIn;
     this.name = name;
     String unmarked = written.startsWith(BYTE_ORDER_MARK) ? written.substring(1) : written;
     this.text = unmarked.replace("\r\n", "\n").replace('\r', '\n');
     this.lineEnds =
-        IntStream.rangeClosed(0, text.length())
-            .filter(i -> i == text.length() || text.charAt(i) == '\n')
+        IntStream.iterate(
+                endOfLine(text, 0), end -> end <= text.length(), end -> endOfLine(text, end + 1))
             .toArray();
+  }
+
+  /** The last line ends with the text; beyond that, this is past the text too. */
+  private static int endOfLine(String text, int start) {
+    int end = text.indexOf('\n', start);
+    return end >= 0 ? end : Math.max(start, text.length());
   }
 
   /** Reads UTF-8 or UTF-16, and rejects anything else, or too much. */
@@ -53,10 +65,20 @@ public final class Source {
   /** A text that ships in the jar, in the package of {@code owner}. */
   public static Source resource(Class<?> owner, String name) {
     try (InputStream in = Objects.requireNonNull(owner.getResourceAsStream(name), name)) {
-      return read(name, in);
+      return new Source(name, read(name, in).text, true);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** Another text under the same name. */
+  public Source withText(String replacement) {
+    return new Source(name, replacement, builtIn);
+  }
+
+  /** Whether a user could open it: it is no resource, and did not come through a pipe. */
+  public boolean isUsersFile() {
+    return !builtIn && !name.startsWith("<");
   }
 
   /** In lower case; empty if there is none. */

@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Programs for Inpla. Each expected text is what Inpla 0.13.4 prints, unless it says otherwise. */
@@ -101,6 +102,74 @@ class InplaTest {
     assertSession(
         "x ~ [%s]; x; ==> [%s,...]".formatted(forty, forty.substring(0, forty.indexOf(",32"))));
     assertEquals("a y \n\nConnections:\na ->F(y)\ny -><EMPTY>\n\n", run("a ~ F(y); ifce;").text());
+  }
+
+  @Test
+  void rarerSyntax() {
+    assertSession(
+        """
+        r ~ [1|[2]], my.x ~ List.Nil; free; r my.x; free ifce; ==> [1,2] List.Nil
+        tail(r) >< [x|xs] => r ~ xs, Eraser ~ x; keep(r) >< S(x) => r ~ ( *R )S(x);
+        tail(a) ~ [1, 2], keep(b) ~ S(Z); a b; free ifce; ==> [2] S(Z)
+        (a, b, c, d, e, f, g) ~ (1, 2, 3, 4, 5, 6, (1, 2, 3, 4, 5, 6)); a g; free ifce; ==> 1 (1,2,3,4,5,6)
+        r ~ %nothing, Zip(s, x) ~ [1]; r x; free ifce; ==> %nothing ZipC(s,[1])
+        """);
+  }
+
+  @Test
+  void anIntegerThatIsNotComputedWithIsNotWaitedFor() {
+    assertSession(
+        """
+        f(r, int n) >< Z => r ~ Done; f(a, x) ~ Z, f(b, S(y)) ~ Z; a x b y; ==> Done <EMPTY> Done <EMPTY>
+        g(r, int n) >< (int m) | m > 0 => r ~ n | _ => r ~ Z; g(c, S(Z)) ~ 1, g(d, z) ~ 0; c d; ==> S(Z) Z
+        """);
+  }
+
+  @Test
+  void theWildcardOnTheLeftApplies() {
+    assertSession(
+        """
+        f(r) >< x => r ~ Got(x); g(r) >< x => r ~ G(x); h(r) >< x => r ~ H(x); h(r) >< Eraser => r ~ Named;
+        f(a) ~ Eraser, Eraser ~ f(b), Eraser ~ [f(c)], Eraser ~ h(d); a b c d; free ifce; ==> Got(Eraser) Eraser Eraser Named
+        f(a) ~ Dup(b, c), Dup(d, e) ~ f(Z); a d e; free ifce; ==> Got(Dup(b,c)) f(Z) f(Z)
+        g(a) ~ f(b), Z ~ f(c); a c; ==> G(f(b)) Got(Z)
+        """);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '@',
+      textBlock =
+          """
+          A(x) >< A(y) => x ~ L, y ~ R;                               @ 1
+          A(r, int a) >< A(s, int b) => r ~ a, s ~ a + b;             @ 1
+          A(r, int a) >< A(s, int b) => r ~ a + b, s ~ b + a;         @ 0
+          A(r) >< x => r ~ x; B(r) >< x => r ~ x; B(c) ~ y; y ~ A(d); @ 1
+          A(r) >< x => r ~ x; B(r) >< x => r ~ x; B(c) ~ Z, A(d) ~ Z; @ 0
+          """)
+  void aResultThatDependsOnSidesGetsAWarning(String program, int warnings) {
+    String err = Pipeline.inc(program, "--lang", "inpla", "--check").err();
+    assertEquals(
+        warnings, err.lines().filter(line -> line.contains("which side is which")).count(), err);
+  }
+
+  @Test
+  void messagesUseTheProgramsOwnNames() {
+    Outcome outcome = run("x ~ [Cons(1, Nil), Int]; x; f(r) >< [] => r ~ Z; f(a) ~ Cons(1, Nil);");
+    assertEquals(
+        new Outcome(4, "[Cons(1,Nil),Int]\n", "error: no rule for the active pair Cons >< f\n"),
+        outcome);
+  }
+
+  @Test
+  void constantsFromTheCommandLineComeFirst() {
+    String program = "const M = 1; r ~ (N, M); r;";
+    assertEquals(
+        List.of("(-3,5)"),
+        Pipeline.compile(program, "--lang", "inpla", "--define", "N=-3", "--define", "M=5")
+            .results());
+    assertEquals(2, Pipeline.inc(program, "--lang", "inpla", "--define", "n=1").status());
+    assertEquals(2, Pipeline.inc("inet 1; end", "--define", "N=1").status());
   }
 
   @Test
@@ -192,12 +261,9 @@ class InplaTest {
         g(r) >< int n | n > 0 => r ~ A§;        ==> unexpected ';'; expected '|'
         x ~ 1 + §[];                            ==> an integer is needed here
         x ~ S(§int n);                          ==> 'int' may stand only in the two agents of a rule
-        x ~ §(1, 2, 3, 4, 5, 6);                ==> a tuple has at most 5 members
         x << §A;                                ==> '<<' is followed by an agent with at least one argument
-        x ~ %§g;                                ==> '%' needs an agent with ports, and no 'g' has any
         x ~ A §/* open                          ==> this comment is not closed
         §use "no such file.in";                 ==> there is no file 'no such file.in', here or beside this one
-        §memstat;                               ==> 'memstat' is not supported: memory is the JVM's to manage
         f(x) ~ A; §f(r) >< A => r ~ C;          ==> redefining a rule after a net that may have used it is not supported
         Eraser ~ A; §Eraser >< A => ;           ==> redefining a rule after a net that may have used it is not supported
         G >< A => if §rand(2) then if 1 then else else; ==> 'rand' is not supported in a condition that has further conditions under it

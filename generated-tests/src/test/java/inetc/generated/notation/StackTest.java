@@ -138,6 +138,40 @@ class StackTest {
     assertEquals("error: " + message + "\n  while running " + file + ":3:1\n", outcome.err());
   }
 
+  @Test
+  void commentsAndInspections() {
+    String program =
+        """
+        -- a line . z
+        (- outer (- inner -) . z -)
+        * (z) -- value! -- the first dashes divide
+        * (s) -- and these do not
+          prev -> value!
+        = + s (- unbalanced (- comment -)
+        . z
+          + @wire-print-net @debug @interact @print-worker @print-value-stack @print-return-stack
+        """;
+    assertEquals(List.of("s(z)"), compile(program).results());
+  }
+
+  @Test
+  void anImportBringsWhatItsNamesNeed(@TempDir Path folder) throws IOException {
+    Path library = folder.resolve("my nat.inet");
+    Files.writeString(library, NATURALS + ADD + "\n= one z s = two one one add = three z . z");
+    Path main = folder.resolve("main.stack");
+    Files.writeString(main, "+ two \"my nat.inet\"\n= three two s\n. three");
+    assertEquals(List.of("s(s(s(z)))"), Pipeline.inc("", main.toString(), "--run").lines());
+
+    Files.writeString(main, "+ tow \"my nat.inet\"");
+    assertEquals(
+        main + ":1:3: error: \"my nat.inet\" does not define 'tow'; did you mean 'two'?",
+        Pipeline.inc("", main.toString()).err().lines().findFirst().orElseThrow());
+    Files.writeString(library, "+ two \"main.stack\"");
+    assertEquals(
+        main + ":1:7: error: 'my nat.inet' imports itself",
+        Pipeline.inc("", main.toString()).err().lines().findFirst().orElseThrow());
+  }
+
   static Stream<Mistake> mistakes() {
     return Mistake.all(
         NATURALS,

@@ -17,7 +17,9 @@ wholeSort : sort EOF ;
 attribute : field=name ':' type=name ;
 form : 'form' name names? ;
 
-interaction : 'rule' pattern '><' (pattern | anyPattern) (word=NAME counted=name)? ('=>' body | branch+) ;
+interaction : 'rule' head '><' (head | anyPattern) (word=NAME counted=name)? ('=>' body | branch+) ;
+head : name ('{' headAttribute (',' headAttribute)* '}')? ('(' head (',' head)* ')')? ;
+headAttribute : name | sign='-'? value=(INTEGER | FLOAT) | value=(STRING | 'true' | 'false') ;
 pattern : name ('{' attributes+=name (',' attributes+=name)* '}')? names? ;
 anyPattern : 'any' ('(' name '...' ')')? ;
 branch : '|' (expression | 'else') '=>' body ;

@@ -14,7 +14,7 @@ statement : command (';' | EOF) ;
 command
   : NAME+                                      # show
   | ('ifce' | 'interface')                     # showAll
-  | 'free' (NAME+ | 'ifce' | 'interface')      # free
+  | 'free' (NAME* | all=('ifce' | 'interface'))  # free
   | 'prnat' NAME                               # showNatural
   | 'const' AGENT '=' sign='-'? INTEGER        # constant
   | 'use' STRING                               # use
@@ -39,7 +39,7 @@ term
   | '%' name=(NAME | AGENT)                              # function
   | name=(NAME | AGENT) (call='(' terms? ')')?           # named
   | '(' terms? ')'                                       # tuple
-  | '[' terms? ']'                                       # list
+  | '[' (terms ('|' rest=term)?)? ']'                    # list
   | REUSE term                                           # reused
   | op='-' term                                          # unary
   | term op=('*' | '/' | '%') term                       # binary
@@ -54,11 +54,11 @@ terms : term (',' term)* ;
 
 PAIR : '><' ;
 SEMICOLON : ';' ;
-REUSE : '(*' [LR] ')' ;
-NAME : [a-z] [A-Za-z0-9_']* ;
-AGENT : [A-Z] [A-Za-z0-9_']* ;
+REUSE : '(' SPACE? '*' [LR] SPACE? ')' ;
+NAME : [a-z] [A-Za-z0-9_'.]* ;
+AGENT : [A-Z] [A-Za-z0-9_'.]* ;
 INTEGER : [0-9]+ ;
-STRING : '"' ~["\r\n]* '"' ;
+STRING : '"' ('\\' ["\\] | ~["\r\n])*? '"' ;
 COMMENT : ('//' ~[\r\n]* | '/*' .*? '*/') -> skip ;
 OPEN_COMMENT : '/*' (~'*' | '*'+ ~[*/])* '*'* EOF ;
 SPACE : [\p{White_Space}\u200B\u2060\uFEFF]+ -> skip ;

@@ -28,6 +28,7 @@ import inetc.notation.grammar.InetParser.RootedContext;
 import inetc.notation.grammar.InetParser.ScriptContext;
 import inetc.notation.grammar.InetParser.StepContext;
 import inetc.notation.grammar.InetParser.TermContext;
+import inetc.source.Diagnostic;
 import inetc.source.Position;
 import inetc.source.Source;
 import inetc.source.SyntaxErrors;
@@ -48,6 +49,7 @@ import inetc.system.Rule;
 import inetc.system.Run;
 import inetc.system.Script;
 import inetc.system.Sharing;
+import inetc.system.Symmetry;
 import inetc.system.Term;
 import inetc.system.Type;
 import java.util.ArrayList;
@@ -55,6 +57,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.antlr.v4.runtime.CharStreams;
 import org.antlr.v4.runtime.CommonTokenStream;
 import org.antlr.v4.runtime.Token;
@@ -104,23 +107,38 @@ public final class InetReader {
     return read(List.of(source));
   }
 
+  public static InteractionSystem read(Source source, Consumer<Diagnostic> warnings) {
+    return clauses(List.of(source)).expand(rule -> Symmetry.warning(rule).ifPresent(warnings));
+  }
+
   /** Reads texts that make one system together. */
   public static InteractionSystem read(List<Source> sources) {
+    return clauses(sources).expand(rule -> {});
+  }
+
+  private static Clauses clauses(List<Source> sources) {
     List<List<DeclarationContext>> parts = sources.stream().map(InetReader::parse).toList();
     List<DeclarationContext> all = parts.stream().flatMap(List::stream).toList();
-    List<Declaration> declarations = new ArrayList<>();
+    Clauses clauses = new Clauses();
     for (int i = 0; i < parts.size(); i++) {
       InetReader reader = new InetReader(sources.get(i), all);
-      parts.get(i).forEach(declaration -> declarations.add(reader.declaration(declaration)));
+      for (DeclarationContext declaration : parts.get(i)) {
+        if (declaration.interaction() == null) {
+          clauses.add(reader.declaration(declaration));
+        } else {
+          clauses.add(reader.clause(declaration.interaction()));
+        }
+      }
     }
-    return new InteractionSystem(List.copyOf(declarations));
+    return clauses;
   }
 
   private static List<DeclarationContext> parse(Source source) {
     CommonTokenStream stream =
         new CommonTokenStream(new InetLexer(CharStreams.fromString(source.text())));
-    checkHeader(source, stream.LT(1), stream.LT(2));
     stream.fill();
+    checkComments(source, stream.getTokens());
+    checkHeader(source, stream.LT(1), stream.LT(2));
     checkEnd(source, stream.getTokens());
     return SyntaxErrors.rejecting(source, new InetParser(stream)).system().declaration();
   }
@@ -148,6 +166,27 @@ public final class InetReader {
     if (halfAName || tokens.stream().noneMatch(token -> token.getText().equals("end"))) {
       throw Position.of(source, last)
           .reject("the system is cut off here, or lacks its last line, 'end'");
+    }
+  }
+
+  /** No system has two slashes, or a slash and a star, or starts a declaration with two dashes. */
+  private static void checkComments(Source source, List<Token> tokens) {
+    if (tokens.stream().noneMatch(token -> token.getText().equals("inet"))) {
+      return;
+    }
+    for (int i = 0; i + 1 < tokens.size(); i++) {
+      Token token = tokens.get(i);
+      if (token.getStartIndex() == token.getStopIndex()
+          && tokens.get(i + 1).getStartIndex() == token.getStopIndex() + 1) {
+        String two = token.getText() + tokens.get(i + 1).getText();
+        if (two.equals("//")
+            || two.equals("/*")
+            || (two.equals("--") && (i == 0 || tokens.get(i - 1).getText().equals(";")))) {
+          throw Position.of(source, token)
+              .reject(
+                  "a comment starts with '#', not '" + two + "', and runs to the end of its line");
+        }
+      }
     }
   }
 
@@ -185,8 +224,7 @@ public final class InetReader {
     } else if (declaration.form() != null) {
       return new Form(
           tokens.name(declaration.form().name()), tokens.names(declaration.form().names()));
-    } else if (declaration.interaction() != null) {
-      return rule(declaration.interaction());
+
     } else if (declaration.format() != null) {
       return formats.format(declaration.format());
     } else if (declaration.script() != null) {
@@ -252,24 +290,24 @@ public final class InetReader {
     throw written.at().reject("unknown type '" + written.text() + "'; the types are " + types);
   }
 
-  private Rule rule(InteractionContext rule) {
+  private Clause clause(InteractionContext rule) {
     AnyPatternContext any = rule.anyPattern();
-    Rule.Partner right =
-        any == null
-            ? tokens.pattern(rule.pattern(1))
-            : new Rule.Any(any.name() == null ? null : tokens.name(any.name()));
     List<Branch> branches =
         rule.body() != null
             ? List.of(branch(null, rule.body(), tokens.at(rule)))
             : rule.branch().stream()
                 .map(branch -> branch(branch.expression(), branch.body(), tokens.at(branch)))
                 .toList();
-    Rule read = new Rule(tokens.pattern(rule.pattern(0)), right, branches);
-    if (rule.word == null) {
-      return read;
+    if (rule.word != null) {
+      tokens.expect(rule.word, "counts");
     }
-    tokens.expect(rule.word, "counts");
-    return read.inGroup(tokens.name(rule.counted));
+    return new Clause(
+        Head.read(rule.head(0), tokens, constants),
+        any == null ? Head.read(rule.head(1), tokens, constants) : null,
+        any == null ? null : new Rule.Any(any.name() == null ? null : tokens.name(any.name())),
+        branches,
+        rule.word == null ? null : tokens.name(rule.counted),
+        tokens.at(rule.head(0)));
   }
 
   private Branch branch(@Nullable ExpressionContext guard, BodyContext body, Position at) {

@@ -17,6 +17,7 @@ import inetc.system.Type;
 import inetc.system.UniqueNames;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,7 +30,7 @@ final class AgentRoster {
   static final String INT = "Int";
   static final String NIL = "Nil";
   static final String CONS = "Cons";
-  private static final int MAX_TUPLE = 5;
+  static final String UNUSED = "_Unused";
 
   /** The built-in agents that have names. A program's own {@code Cons} is not the one of lists. */
   private static final Set<String> NAMED =
@@ -37,8 +38,11 @@ final class AgentRoster {
 
   private record Key(String name, int ports) {}
 
-  private final UniqueNames names = new UniqueNames();
-  private final Map<Key, String> agents = new HashMap<>();
+  private final UniqueNames names = new UniqueNames(Tuples::isTuple);
+  private final Map<Key, String> agents = new LinkedHashMap<>();
+  private final Map<String, String> spellings = new HashMap<>();
+  private final Set<String> builtInNames = new HashSet<>(Set.of(Amb.NAME));
+  private final Tuples tuples = new Tuples();
 
   /** How many ports each name had when it was last used. */
   private final Map<String, Integer> arities = new HashMap<>();
@@ -51,29 +55,27 @@ final class AgentRoster {
   private final List<Declaration> declarations = new ArrayList<>();
 
   AgentRoster(InteractionSystem builtIn) {
-    names.claim(Amb.NAME);
     for (AgentType agent : builtIn.all(AgentType.class)) {
-      String name = names.claim(agent.name().text());
+      String name = agent.name().text();
+      builtInNames.add(name);
       if (NAMED.contains(name)) {
         agents.put(new Key(name, agent.ports().size()), name);
         arities.put(name, agent.ports().size());
-      }
-      if (agent.ports().size() > 1 && (NAMED.contains(name) || name.equals("ZipC"))) {
-        declarations.add(Format.call(agent, name, ","));
+        if (agent.ports().size() > 1) {
+          declarations.add(Format.call(agent, name, ","));
+        }
       }
     }
+    builtInNames.forEach(names::claim);
   }
 
   /** Whether the agent is a number, a list or a tuple. */
   static boolean isData(String agent) {
-    return agent.matches("Int|Nil|Cons|Tuple[02-5]");
+    return agent.equals(INT) || agent.equals(NIL) || agent.equals(CONS) || Tuples.isTuple(agent);
   }
 
-  static String tuple(int size, Position at) {
-    if (size > MAX_TUPLE) {
-      throw at.reject("a tuple has at most " + MAX_TUPLE + " members");
-    }
-    return "Tuple" + size;
+  Tuples tuples() {
+    return tuples;
   }
 
   /** What the system calls the agent. */
@@ -85,11 +87,20 @@ final class AgentRoster {
     return agent;
   }
 
+  /** What the program calls the agent. */
+  String spelling(String agent) {
+    return spellings.getOrDefault(agent, agent);
+  }
+
   private String declare(Name name, int ports) {
     // Without its parentheses, a name with a small letter is no agent.
     boolean small = ports == 0 && Character.isLowerCase(name.text().charAt(0));
     String printed = small ? name.text() + "()" : name.text();
-    AgentType agent = declare(printed, List.of(), numbered("x", ports, name.at()), name.at());
+    boolean taken =
+        builtInNames.contains(printed) || Tuples.isTuple(printed) || spellings.containsKey(printed);
+    String wanted = taken ? printed + "/" + ports : printed;
+    AgentType agent = declare(wanted, List.of(), numbered("x", ports, name.at()), name.at());
+    spellings.put(agent.name().text(), printed);
     if (ports > 1 || !agent.name().text().equals(printed)) {
       declarations.add(Format.call(agent, printed, ","));
     }
@@ -103,8 +114,20 @@ final class AgentRoster {
     return agent;
   }
 
-  private static List<Name> numbered(String prefix, int count, Position at) {
+  /** An agent that has the ports of another, and prints as that does. */
+  AgentType twin(Pattern original) {
+    String spelling = spelling(original.head().text());
+    AgentType twin = declare(spelling + "'", List.of(), original.ports(), original.head().at());
+    declarations.add(Format.call(twin, spelling, ","));
+    return twin;
+  }
+
+  static List<Name> numbered(String prefix, int count, Position at) {
     return IntStream.rangeClosed(1, count).mapToObj(i -> new Name(prefix + i, at)).toList();
+  }
+
+  static List<Term> wires(List<Name> names) {
+    return names.stream().<Term>map(name -> new Term.Wire(name.text(), name.at())).toList();
   }
 
   /** Whether the program has had a use for the agent up to now. */
@@ -122,14 +145,15 @@ final class AgentRoster {
   }
 
   /** {@code %f >< (ports, partner) => ports ~ (x1, x2), f(x1, x2) ~ partner} */
-  private void defineFunction(String name, Position at) {
+  private void defineFunction(String name, Position at, Context context) {
     int arity = arities.getOrDefault(name, 0);
     if (arity == 0) {
-      throw at.reject("'%' needs an agent with ports, and no '" + name + "' has any");
+      context.warn(at, "'%" + name + "' cannot be applied: no agent '" + name + "' has any ports");
+      return;
     }
-    List<Term> wires =
-        numbered("x", arity, at).stream().<Term>map(x -> new Term.Wire(x.text(), at)).toList();
-    Term ports = arity == 1 ? wires.get(0) : new Term.Node(tuple(arity, at), List.of(), wires, at);
+    List<Term> wires = wires(numbered("x", arity, at));
+    Term ports =
+        arity == 1 ? wires.get(0) : new Term.Node(tuples.of(arity, at), List.of(), wires, at);
     Term agent = new Term.Node(named(new Name(name, at), arity), List.of(), wires, at);
     List<Equation> equations =
         List.of(
@@ -139,13 +163,39 @@ final class AgentRoster {
     declarations.add(
         new Rule(
             new Pattern(new Name("%" + name, at), List.of(), List.of()),
-            new Pattern(new Name(tuple(2, at), at), List.of(), pair),
+            new Pattern(new Name(tuples.of(2, at), at), List.of(), pair),
             List.of(Branch.of(equations, at))));
   }
 
   /** Ends the program. */
-  List<Declaration> finish() {
-    functions.forEach(this::defineFunction);
+  void finish(Context context) {
+    functions.forEach((name, at) -> defineFunction(name, at, context));
+  }
+
+  List<Declaration> declarations() {
     return declarations;
+  }
+
+  /**
+   * New names for the whole system. Where the program has an agent called {@code Cons}, say, that
+   * gets the name, and messages show the built-in one in its notation.
+   */
+  Map<String, String> renaming() {
+    Map<String, String> renaming = new HashMap<>();
+    for (String agent : agents.values()) {
+      String spelling = spelling(agent);
+      if (isData(spelling) && !renaming.containsKey(spelling)) {
+        renaming.put(agent, spelling);
+        renaming.put(
+            spelling,
+            switch (spelling) {
+              case INT -> "int";
+              case NIL -> "[]";
+              case CONS -> "x:xs";
+              default -> "(" + spelling + ")";
+            });
+      }
+    }
+    return renaming;
   }
 }

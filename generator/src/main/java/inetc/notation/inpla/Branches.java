@@ -22,10 +22,18 @@ final class Branches {
   private final Context context;
   private final Integers integers;
   private final List<Name> ports;
+  private final List<Name> optional;
   private final @Nullable String wildcard;
   private final List<Branch> branches = new ArrayList<>();
 
-  Branches(Context context, List<Name> integers, List<Name> ports, @Nullable String wildcard) {
+  /** {@code optional} are the ports that a branch need not use. */
+  Branches(
+      Context context,
+      List<Name> integers,
+      List<Name> ports,
+      List<Name> optional,
+      @Nullable String wildcard) {
+    this.optional = optional;
     this.context = context;
     this.integers = new Integers(context, integers.stream().map(Name::text).collect(toSet()));
     this.ports = ports;
@@ -76,7 +84,8 @@ final class Branches {
     } else {
       BodyContext body = ((PlainContext) outcome).body();
       branches.add(
-          new Connections(integers, wildcard, body).branch(guard, ports, context.at(body)));
+          new Connections(integers, wildcard, body)
+              .branch(guard, ports, optional, context.at(body)));
     }
   }
 }

@@ -62,14 +62,21 @@ final class Connections {
     return new Script.Connect(lets, equations, at);
   }
 
-  /** {@code given} are the names of the rule's two agents that are not integers. */
-  Branch branch(@Nullable Expression guard, List<Name> given, Position at) {
+  /**
+   * {@code given} are the names of the rule's two agents that are not known integers. Those that
+   * are {@code optional} need not be used.
+   */
+  Branch branch(@Nullable Expression guard, List<Name> given, List<Name> optional, Position at) {
     for (Name name : given) {
       if (integers.variables().contains(name.text())) {
         throw at.reject("'" + name.text() + "' is a name of the rule, and cannot be given a value");
       }
       List<Position> places = occurrences.remove(name.text());
-      if (places == null) {
+      if (places == null && optional.contains(name)) {
+        equations.add(
+            new Equation(node(AgentRoster.UNUSED, List.of(), at), new Term.Wire(name.text(), at)));
+        continue;
+      } else if (places == null) {
         throw at.reject(
             "'"
                 + name.text()
@@ -112,7 +119,7 @@ final class Connections {
     Name name = context.name(call.name);
     Term partner = ports.remove(binary && name.text().equals("Append") ? 1 : ports.size() - 1);
     if (binary && name.text().equals("Merger")) {
-      partner = node(AgentRoster.tuple(2, name.at()), List.of(ports.remove(1), partner), name.at());
+      partner = tuple(List.of(ports.remove(1), partner), name.at());
     }
     return new Equation(
         node(context.agents().named(name, ports.size()), ports, name.at()), partner);
@@ -136,13 +143,12 @@ final class Connections {
     } else if (term instanceof ConsContext cons) {
       return node(AgentRoster.CONS, terms(cons.term()), at);
     } else if (term instanceof TupleContext tuple) {
-      return node(
-          AgentRoster.tuple(members(tuple.terms()).size(), at), terms(members(tuple.terms())), at);
+      return tuple(terms(members(tuple.terms())), at);
     } else if (term instanceof FunctionContext function) {
       return node(context.agents().function(context.name(function.name)), List.of(), at);
     } else if (term instanceof ListContext list) {
       List<Term> items = terms(members(list.terms()));
-      Term rest = node(AgentRoster.NIL, List.of(), at);
+      Term rest = list.rest == null ? node(AgentRoster.NIL, List.of(), at) : term(list.rest);
       for (int i = items.size() - 1; i >= 0; i--) {
         rest = node(AgentRoster.CONS, List.of(items.get(i), rest), at);
       }
@@ -159,6 +165,10 @@ final class Connections {
     }
     List<TermContext> ports = members(named.terms());
     return node(context.agents().named(context.name(named.name), ports.size()), terms(ports), at);
+  }
+
+  private Term tuple(List<Term> members, Position at) {
+    return node(context.agents().tuples().of(members.size(), at), members, at);
   }
 
   private static Term node(String agent, List<Term> ports, Position at) {

@@ -26,16 +26,21 @@ import inetc.system.InteractionSystem;
 import inetc.system.Name;
 import inetc.system.Pattern;
 import inetc.system.Reachability;
+import inetc.system.Renaming;
 import inetc.system.Rule;
 import inetc.system.Script;
 import inetc.system.Unnamed;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.antlr.v4.runtime.CharStreams;
 import org.antlr.v4.runtime.CommonTokenStream;
 import org.antlr.v4.runtime.Token;
@@ -59,10 +64,19 @@ public final class InplaReader {
   private InplaReader() {}
 
   public static InteractionSystem read(Source source, Consumer<Diagnostic> warnings) {
+    return read(source, Map.of(), warnings);
+  }
+
+  /** {@code constants} are bound before the first statement, as by Inpla's {@code -d}. */
+  public static InteractionSystem read(
+      Source source, Map<String, Long> constants, Consumer<Diagnostic> warnings) {
     InplaReader reader = new InplaReader();
     Context context =
         new Context(
-            source, new AgentRoster(reader.builtIn), new HashMap<>(), new LinkedHashSet<>());
+            source,
+            new AgentRoster(reader.builtIn),
+            new HashMap<>(constants),
+            new LinkedHashSet<>());
     reader.statements(context);
     InteractionSystem system = reader.finish(context);
     context.warnings().forEach(warnings);
@@ -131,16 +145,19 @@ public final class InplaReader {
     } else if (command instanceof ShowNaturalContext show) {
       show(context.name(show.NAME().getSymbol()), "nat", "prnat");
     } else if (command instanceof FreeContext free) {
-      steps.add(new Script.Free(names(free.NAME(), context), at));
+      if (free.all != null || !free.NAME().isEmpty()) {
+        steps.add(new Script.Free(names(free.NAME(), context), at));
+      }
     } else if (command instanceof ConstantContext constant) {
       constant(constant, context);
     } else if (command instanceof UseContext use) {
       String quoted = use.STRING().getText();
-      files.use(quoted.substring(1, quoted.length() - 1), at, file -> statements(context.in(file)));
+      String name = quoted.substring(1, quoted.length() - 1).replaceAll("\\\\([\"\\\\])", "$1");
+      files.use(name, at, file -> statements(context.in(file)));
     } else if (command instanceof ExitContext) {
       exited = true;
     } else {
-      throw at.reject("'memstat' is not supported: memory is the JVM's to manage");
+      context.warn(at, "'memstat' prints nothing: memory is the JVM's to manage");
     }
   }
 
@@ -166,16 +183,51 @@ public final class InplaReader {
   private InteractionSystem finish(Context context) {
     List<Declaration> own =
         new ArrayList<>(resources.contains("prnat") ? naturals(context) : List.of());
-    own.addAll(context.agents().finish());
+    AgentRoster agents = context.agents();
+    agents.finish(context);
+    own.addAll(agents.declarations());
+    int declared = agents.declarations().size();
     own.addAll(rules.rules(false));
     if (!steps.isEmpty()) {
       own.add(new Script(steps, context.source().start()));
     }
+    Wildcards wildcards = new Wildcards(rules.rules(false), context);
+    own.replaceAll(wildcards::settle);
+    own.addAll(agents.declarations().subList(declared, agents.declarations().size()));
+    own.addAll(
+        wildcards.twinRules(
+            Stream.concat(rules.rules(true).stream(), rules.rules(false).stream()).toList()));
+
     List<Declaration> library = new ArrayList<>(builtIn.declarations());
     library.removeIf(Rule.class::isInstance);
     library.addAll(rules.rules(true));
+    library.addAll(agents.tuples().declarations());
+    library.removeIf(declaration -> declaration instanceof Rule rule && rules.replaces(rule));
     resources.forEach(name -> library.addAll(resource(name).declarations()));
-    return Reachability.withUsed(library, new InteractionSystem(own)).sorted();
+    List<Declaration> all =
+        new ArrayList<>(Reachability.withUsed(library, new InteractionSystem(own)).declarations());
+    all.sort(Comparator.comparing(declaration -> !wildcards.comesFirst(declaration)));
+    return renamed(new InteractionSystem(all).sorted(), agents.renaming());
+  }
+
+  private static InteractionSystem renamed(InteractionSystem system, Map<String, String> names) {
+    if (names.isEmpty()) {
+      return system;
+    }
+    UnaryOperator<String> rename = name -> names.getOrDefault(name, name);
+    List<Declaration> all = new ArrayList<>(Renaming.of(system, rename).declarations());
+    all.replaceAll(d -> d instanceof Format format ? renamed(format, rename) : d);
+    return new InteractionSystem(all);
+  }
+
+  private static Format renamed(Format format, UnaryOperator<String> rename) {
+    Pattern old = format.pattern();
+    if (old == null) {
+      return format;
+    }
+    Name head = new Name(rename.apply(old.head().text()), old.head().at());
+    Pattern pattern = new Pattern(head, old.attributes(), old.ports());
+    return new Format(pattern, format.style(), format.after(), format.pieces(), format.at());
   }
 
   /** {@code print S(x) in nat = x:nat; print Z in nat = @depth;} */

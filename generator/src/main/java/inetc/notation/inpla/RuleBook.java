@@ -63,6 +63,12 @@ final class RuleBook {
     entries.put(pair, new Entry(rules, text, nets));
   }
 
+  /** Whether the program has a rule of its own for the pair of a built-in one. */
+  boolean replaces(Rule builtIn) {
+    Entry entry = entries.get(pair(builtIn));
+    return entry != null && entry.text() != null;
+  }
+
   List<Rule> rules(boolean builtIn) {
     return entries.values().stream()
         .filter(entry -> (entry.text() == null) == builtIn)

@@ -13,6 +13,7 @@ import inetc.system.Let;
 import inetc.system.Name;
 import inetc.system.Pattern;
 import inetc.system.Rule;
+import inetc.system.Symmetry;
 import inetc.system.Term;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -66,9 +67,14 @@ final class RuleReader {
     ports.removeAll(known);
     String wildcard = right.pattern() == null ? right.names().get(0).text() : null;
     List<Rule> rules = new ArrayList<>();
-    for (Name integer : awaited(known)) {
+    List<Name> integers =
+        Stream.concat(left.integers().stream(), right.integers().stream()).toList();
+    List<Branch> asWritten =
+        new Branches(context, integers, without(names, integers), List.of(), null).of(syntax);
+    warnIfLopsided(asWritten);
+    for (Name integer : awaited(without(integers, known), asWritten)) {
       ports.remove(integer);
-      String title = left.agent() + "(int " + integer.text() + ")";
+      String title = context.agents().spelling(left.agent()) + "(int " + integer.text() + ")";
       AgentType waiting =
           context.agents().declare(title, List.copyOf(known), List.copyOf(ports), at);
       Equation next =
@@ -79,8 +85,31 @@ final class RuleReader {
       known.add(integer);
       wildcard = null;
     }
-    rules.add(new Rule(owner, partner, new Branches(context, known, ports, wildcard).of(syntax)));
+    rules.add(
+        new Rule(
+            owner, partner, new Branches(context, known, ports, integers, wildcard).of(syntax)));
     return rules;
+  }
+
+  private static List<Name> without(List<Name> names, List<Name> others) {
+    return names.stream().filter(name -> !others.contains(name)).toList();
+  }
+
+  /** {@code branches} take the ports marked {@code int} for attributes. */
+  private void warnIfLopsided(List<Branch> branches) {
+    if (!left.agent().equals(right.agent())) {
+      return;
+    }
+    List<Integer> marked = left.integers().stream().map(left.names()::indexOf).toList();
+    if (marked.equals(right.integers().stream().map(right.names()::indexOf).toList())) {
+      Symmetry.warning(new Rule(asWritten(left), asWritten(right), branches))
+          .ifPresent(warning -> context.warn(at, warning.message()));
+    }
+  }
+
+  private Pattern asWritten(Side side) {
+    Name head = new Name(context.agents().spelling(side.agent()), at);
+    return new Pattern(head, side.integers(), without(side.names(), side.integers()));
   }
 
   private Term build(AgentType agent, List<Name> attributes, @Nullable String wildcard) {
@@ -97,19 +126,14 @@ final class RuleReader {
         at);
   }
 
-  /** The ports marked {@code int}, except those that every branch merely hands on. */
-  private List<Name> awaited(List<Name> known) {
-    List<Name> integers =
-        Stream.concat(left.integers().stream(), right.integers().stream()).toList();
-    List<Name> ports = names.stream().filter(name -> !integers.contains(name)).toList();
-    List<Branch> branches = new Branches(context, integers, ports, null).of(syntax);
+  /** These ports marked {@code int}, except those that no branch computes with or copies. */
+  private static List<Name> awaited(List<Name> integers, List<Branch> branches) {
     return integers.stream()
-        .filter(name -> !known.contains(name))
-        .filter(name -> !branches.stream().allMatch(branch -> handsOn(branch, name.text())))
+        .filter(name -> branches.stream().anyMatch(branch -> needsValue(branch, name.text())))
         .toList();
   }
 
-  private static boolean handsOn(Branch branch, String name) {
+  private static boolean needsValue(Branch branch, String name) {
     Predicate<Expression> isIt = e -> e instanceof Expression.Variable v && v.name().equals(name);
     List<Expression> attributes =
         branch.equations().stream()
@@ -127,6 +151,6 @@ final class RuleReader {
             .flatMap(expression -> expression.parts().stream())
             .filter(isIt)
             .count();
-    return uses == 1 && attributes.stream().anyMatch(isIt);
+    return uses > 1 || (uses == 1 && attributes.stream().noneMatch(isIt));
   }
 }

@@ -41,7 +41,11 @@ record Side(@Nullable Pattern pattern, List<Name> names, List<Name> integers) {
       return agent(AgentRoster.CONS, cons.term(), at, context);
     } else if (term instanceof TupleContext tuple) {
       List<TermContext> ports = members(tuple.terms());
-      return agent(AgentRoster.tuple(ports.size(), at), ports, at, context);
+      return agent(context.agents().tuples().of(ports.size(), at), ports, at, context);
+    } else if (term instanceof ListContext list
+        && list.rest != null
+        && members(list.terms()).size() == 1) {
+      return agent(AgentRoster.CONS, List.of(list.terms().term(0), list.rest), at, context);
     } else if (term instanceof ListContext list && list.terms() == null) {
       return agent(AgentRoster.NIL, List.of(), at, context);
     }

@@ -9,18 +9,32 @@ import inetc.system.Name;
 import inetc.system.Term;
 import inetc.system.UniqueNames;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /** Runs words on a stack of terms at compile time, and collects the connections that they make. */
 abstract sealed class Body permits RuleBody, WordBody, RunBody {
   private static final List<String> OPERATORS =
       List.of("@swap", "@rot", "@wire/pair", "@wire/connect");
+
+  /**
+   * The words that print or step, and how many ports each looks at. They leave the net as it is.
+   */
+  private static final Map<String, Integer> INSPECTIONS =
+      Map.of(
+          "@interact", 0,
+          "@debug", 0,
+          "@wire-print-net", 1,
+          "@print-value-stack", 0,
+          "@print-return-stack", 0,
+          "@print-worker", 0);
 
   final Dictionary dictionary;
 
@@ -79,6 +93,8 @@ abstract sealed class Body permits RuleBody, WordBody, RunBody {
         call(defined, word);
       } else if (OPERATORS.contains(word.text())) {
         operate(word);
+      } else if (INSPECTIONS.containsKey(word.text())) {
+        require(INSPECTIONS.get(word.text()), word);
       } else if (word.text().matches("-?[0-9]+(\\.[0-9]+)?([eE][+-]?[0-9]+)?")) {
         stack.add(number(word));
       } else {
@@ -176,7 +192,10 @@ abstract sealed class Body permits RuleBody, WordBody, RunBody {
     String text = word.text();
     boolean pushes = text.matches("\\(.+\\)-.+");
     if (!pushes && !text.matches(".+-\\(.+\\)")) {
-      List<String> known = Stream.concat(dictionary.names().stream(), OPERATORS.stream()).toList();
+      List<String> known =
+          Stream.of(dictionary.names(), OPERATORS, new TreeSet<>(INSPECTIONS.keySet()))
+              .flatMap(Collection::stream)
+              .toList();
       throw word.at().reject("unknown word '" + text + "'" + Spelling.hint(text, known));
     }
     int dash = pushes ? text.indexOf(")-") + 1 : text.lastIndexOf("-(");

@@ -29,7 +29,7 @@ final class BuiltInNodes {
     ARITHMETIC.forEach(node -> all.addAll(binary(pattern, node, "=> r ~ `@$1`{$2 OP $3};")));
     // The reader must know that these two are agents, not wires.
     String truths = "agent `true`; agent `false`; end";
-    Source comparing = new Source(pattern.name(), pattern.text().replaceFirst("end\\s*$", truths));
+    Source comparing = pattern.withText(pattern.text().replaceFirst("end\\s*$", truths));
     for (String node : COMPARISONS) {
       all.addAll(binary(comparing, node, "| $2 OP $3 => r ~ `true` | else => r ~ `false`;"));
     }
@@ -50,6 +50,6 @@ final class BuiltInNodes {
             .replaceAll(
                 "RESULT\\((\\w+), (.+), (.+)\\);",
                 result.replace("OP", entry.substring(space + 1)));
-    return InetReader.read(new Source(pattern.name(), text)).declarations();
+    return InetReader.read(pattern.withText(text)).declarations();
   }
 }

@@ -16,7 +16,7 @@ final class NodeReader {
 
   /** {@code words} follow the node's name, and {@code agent} is what the system calls it. */
   static Node read(Name agent, List<Name> words) {
-    List<Name> lines = words.stream().filter(NodeReader::isLine).toList();
+    List<Name> lines = words.stream().filter(word -> isLine(word.text())).toList();
     if (lines.size() != 1) {
       throw (lines.isEmpty() ? agent : lines.get(1))
           .at()
@@ -27,7 +27,7 @@ final class NodeReader {
     List<Name> auxiliary = new ArrayList<>();
     List<PortType> types = new ArrayList<>();
     int principal = -1;
-    for (Name word : words.stream().filter(w -> !isLine(w)).toList()) {
+    for (Name word : words.stream().filter(w -> !isLine(w.text())).toList()) {
       String[] parts = word.text().replaceFirst("!(:|$)", "$1").split(":", 2);
       if (parts[0].isEmpty()) {
         throw word.at().reject("this port has no name");
@@ -59,8 +59,8 @@ final class NodeReader {
         principal);
   }
 
-  private static boolean isLine(Name word) {
-    return word.text().matches("-+[->]");
+  static boolean isLine(String word) {
+    return word.matches("-+[->]");
   }
 
   private static Sort sort(String text, Name word) {

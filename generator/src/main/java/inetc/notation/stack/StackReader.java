@@ -2,19 +2,18 @@ package inetc.notation.stack;
 
 import static java.util.stream.Collectors.groupingBy;
 
-import inetc.notation.grammar.StackLexer;
-import inetc.notation.grammar.StackParser;
-import inetc.notation.grammar.StackParser.StatementContext;
+import inetc.source.Diagnostic;
 import inetc.source.Position;
 import inetc.source.Source;
-import inetc.source.SyntaxErrors;
 import inetc.system.Declaration;
 import inetc.system.Format;
 import inetc.system.InteractionSystem;
 import inetc.system.Name;
 import inetc.system.Pattern;
 import inetc.system.Reachability;
+import inetc.system.Rule;
 import inetc.system.Script;
+import inetc.system.Symmetry;
 import inetc.system.Unnamed;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -22,9 +21,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.antlr.v4.runtime.CharStreams;
-import org.antlr.v4.runtime.CommonTokenStream;
-import org.antlr.v4.runtime.Token;
+import java.util.function.Consumer;
 
 /**
  * Reads a program in the stack language, and checks its stack effects.
@@ -34,20 +31,6 @@ import org.antlr.v4.runtime.Token;
  * }</pre>
  */
 public final class StackReader {
-  private record Statement(String kind, List<Name> words, Position at) {
-    /** The word at an index, which the statement must have. */
-    Name word(int index, String what) {
-      if (index >= words.size()) {
-        throw at.reject("'" + kind + "' is followed by " + what);
-      }
-      return words.get(index);
-    }
-
-    List<Name> from(int index) {
-      return words.subList(index, words.size());
-    }
-  }
-
   private record Stated(List<String> body, Position at) {}
 
   private final List<Declaration> builtIns = BuiltInNodes.declarations();
@@ -58,54 +41,30 @@ public final class StackReader {
   private StackReader() {}
 
   public static InteractionSystem read(Source source) {
-    CommonTokenStream tokens =
-        new CommonTokenStream(new StackLexer(CharStreams.fromString(source.text())));
-    // Each further comment that is not closed would search to the end, so the first is refused now.
-    while (tokens.LA(1) != Token.EOF) {
-      word(tokens.LT(1), source);
-      tokens.consume();
-    }
-    tokens.seek(0);
-    StackParser parser = new StackParser(tokens);
-    Token first = tokens.LT(1);
-    if (first.getType() == StackLexer.WORD) {
-      throw word(first, source)
-          .at()
-          .reject("a statement starts with '*', '!', '=' or '.', and a space");
-    }
-    List<Statement> statements = new ArrayList<>();
-    for (StatementContext statement :
-        SyntaxErrors.rejecting(source, parser).program().statement()) {
-      List<Name> words = statement.WORD().stream().map(w -> word(w.getSymbol(), source)).toList();
-      statements.add(
-          new Statement(statement.kind.getText(), words, Position.of(source, statement.kind)));
-    }
-    return new StackReader().translate(statements, source.start());
+    return new StackReader().translate(StackImports.resolved(source), source.start());
   }
 
-  private static Name word(Token token, Source source) {
-    Position at = Position.of(source, token);
-    if (token.getText().startsWith("(-") && !token.getText().contains(")")) {
-      throw at.reject("this comment is not closed by '-)'");
-    } else if (token.getText().chars().anyMatch(Character::isISOControl)) {
-      throw at.reject("this word holds a control character");
-    }
-    return new Name(token.getText(), at);
+  public static InteractionSystem read(Source source, Consumer<Diagnostic> warnings) {
+    InteractionSystem system = read(source);
+    system.all(Rule.class).forEach(rule -> Symmetry.warning(rule).ifPresent(warnings));
+    return system;
   }
 
-  private InteractionSystem translate(List<Statement> statements, Position start) {
-    Map<String, List<Statement>> kinds = statements.stream().collect(groupingBy(Statement::kind));
-    for (Statement node : kinds.getOrDefault("*", List.of())) {
-      dictionary.addNode(bare(node.word(0, "a node's name and its ports")), node.from(1));
+  private InteractionSystem translate(List<StackStatement> statements, Position start) {
+    Map<String, List<StackStatement>> kinds =
+        statements.stream().collect(groupingBy(StackStatement::kind));
+    for (StackStatement node : kinds.getOrDefault("*", List.of())) {
+      dictionary.addNode(
+          StackStatement.bare(node.word(0, "a node's name and its ports")), node.from(1));
     }
-    for (Statement word : kinds.getOrDefault("=", List.of())) {
+    for (StackStatement word : kinds.getOrDefault("=", List.of())) {
       word.word(0, "a word's name and its body");
       dictionary.addWord(word.words());
     }
     builtIns.addAll(0, dictionary.addTruths(start));
     declarations.addAll(dictionary.declarations());
     kinds.getOrDefault("!", List.of()).forEach(this::rule);
-    for (Statement run : kinds.getOrDefault(".", List.of())) {
+    for (StackStatement run : kinds.getOrDefault(".", List.of())) {
       declarations.add(new RunBody(dictionary).job(run.words(), run.at()));
     }
     if (declarations.stream().anyMatch(Script.class::isInstance)) {
@@ -121,26 +80,12 @@ public final class StackReader {
     return new Format(port, "", List.of(new Format.Field(fields.get(1), "")), at);
   }
 
-  /** A node's name may be written with or without its parentheses. */
-  private static Name bare(Name word) {
-    return new Name(word.text().replaceFirst("^\\((.+)\\)$", "$1"), word.at());
-  }
-
-  private void rule(Statement statement) {
-    String heads = "two nodes, as in '! (zero)-(add)' or '! zero add'";
-    Name first = statement.word(0, heads);
-    boolean joined = first.text().matches("\\(.+\\)-\\(.+\\)");
-    int dash = first.text().indexOf(")-(") + 1;
-    Node left =
-        dictionary.node(
-            bare(joined ? new Name(first.text().substring(0, dash), first.at()) : first));
-    Node right =
-        dictionary.node(
-            bare(
-                joined
-                    ? new Name(first.text().substring(dash + 1), first.at())
-                    : statement.word(1, heads)));
-    List<Name> words = statement.from(joined ? 1 : 2);
+  private void rule(StackStatement statement) {
+    List<Name> pair = statement.pair();
+    Name first = pair.get(0);
+    Node left = dictionary.node(first);
+    Node right = dictionary.node(pair.get(1));
+    List<Name> words = statement.body();
     RuleBody body = new RuleBody(dictionary, left, right, first.at());
     Stated stated = new Stated(Dictionary.texts(words), first.at());
     Stated earlier = rules.putIfAbsent(new HashSet<>(List.of(left, right)), stated);

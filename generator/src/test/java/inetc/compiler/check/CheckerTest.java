@@ -37,7 +37,7 @@ class CheckerTest {
     rule Zero >< N{n} => ; rule §N{n} >< Zero => ; ==> duplicate rule: N >< Zero is also at t:2:6
     rule S(x) >< any => x ~ any; rule §S(x) >< any => x ~ any; ==> duplicate rule: S >< any is also at t:2:6
     rule Add(x, y) >< S(§x) => x ~ y;          ==> the name 'x' is given twice
-    rule S(§Zero) >< N{n} => ;                 ==> 'Zero' is an agent or a net, and cannot name a port
+    net f(§Zero) = Zero;                       ==> 'Zero' is an agent or a net, and cannot name a port
     rule S(r) >< N{n} => r ~ S(§n);            ==> 'n' is a value, not a wire; an agent carries it in braces
     rule Zero >< N{n} | else => §| n > 0 => ;  ==> this branch comes after 'else', and is never taken
     agent §S;                                  ==> 'S' is also declared at t:1:27
@@ -45,7 +45,7 @@ class CheckerTest {
     rule §Amb(a, b, c) >< S(d) => a ~ b, c ~ d; ==> the rule for 'Amb' is built in; declare an amb agent
     amb §Both;                                 ==> an amb agent needs a first port, to be its second principal port
     agent P(a, §a);                            ==> the name 'a' is given twice
-    agent P{a: §long};                         ==> unknown type 'long'; the types are int, float, bool, string, tree
+    agent P{a: §long};                         ==> unknown type 'long'; the types are int, float, bool, string, tree, text
     form §min(a);                              ==> 'min' is a built-in function
     §rule Zero >< any => ;                     ==> 'any' must be used exactly once; match 'any(ports...)' to erase or copy an agent
     rule S(r) >< any(x...) => r ~ §any, Zero ~ x...; ==> 'any' without ports needs a rule for 'any' without ports
