@@ -8,25 +8,42 @@ import inetc.functional.core.Program;
 import inetc.functional.lowering.Strategy;
 import inetc.functional.matching.Decisions;
 import inetc.functional.matching.MatchWarnings;
+import inetc.functional.syntax.Habits;
 import inetc.functional.syntax.ProgramReader;
 import inetc.functional.translation.Translator;
 import inetc.functional.typing.TypeChecker;
 import inetc.source.Diagnostic;
+import inetc.source.RejectedException;
 import inetc.source.Source;
 import inetc.system.InteractionSystem;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** A program that has been read and checked. */
+/** A program that has been read and checked. Nothing in it is overloaded or guarded. */
 public record Checked(Program program, @Nullable TypeChecker types, Decisions decisions) {
   public static Checked read(
       Source source, Language language, boolean lines, Consumer<Diagnostic> warnings) {
-    Program program = new ProgramReader(language, lines).read(source);
-    TypeChecker types = language.isTyped() ? TypeChecker.check(program) : null;
+    return read(source, language, Options.NONE.with(Option.LINES, lines), warnings);
+  }
+
+  public static Checked read(
+      Source source, Language language, Options options, Consumer<Diagnostic> warnings) {
+    List<Source> sources = new ArrayList<>(List.of(source));
+    Program program;
+    TypeChecker types;
+    try {
+      program =
+          new ProgramReader(language, options.get(Option.LINES), options.get(Option.LETTERS))
+              .read(source, sources::add);
+      types = language.isTyped() ? TypeChecker.check(program) : null;
+    } catch (RejectedException rejection) {
+      throw Habits.explain(rejection, sources, language);
+    }
     Decisions decisions = new Decisions(language);
     MatchWarnings.of(program, decisions).forEach(warnings);
-    return new Checked(program, types, decisions);
+    return new Checked(types == null ? program : types.program(), types, decisions);
   }
 
   /**

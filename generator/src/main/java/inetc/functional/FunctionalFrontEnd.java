@@ -32,13 +32,15 @@ public record FunctionalFrontEnd(Language language) implements FrontEnd {
 
   @Override
   public boolean takes(Option<?> option) {
-    return option.equals(STRATEGY) || (option.equals(Option.WEAK_HEAD) && language == Language.BNL);
+    return option.equals(STRATEGY)
+        || (option.equals(Option.LETTERS) && !language.hasLetrec())
+        || (option.equals(Option.WEAK_HEAD) && language == Language.BNL);
   }
 
   @Override
   public String translate(Source source, Options options, Consumer<Diagnostic> warnings) {
     boolean lines = options.get(Option.LINES);
-    Checked checked = Checked.read(source, language, lines, warnings);
+    Checked checked = Checked.read(source, language, options, warnings);
     return switch (options.get(Option.EMIT)) {
       case TYPES -> requireNonNull(checked.types()).listing();
       case RHO ->

@@ -6,8 +6,10 @@ import java.util.Deque;
 import java.util.List;
 
 /**
- * Reads values as programs print them: numbers, {@code [a, b]}, {@code <a, b>}, {@code C}, {@code
- * C(a, b)} and {@code (C a b)}. Types are checked later, by {@link Arguments}.
+ * Reads values as programs print them: numbers, {@code "text"}, {@code 'c'}, {@code [a, b]}, {@code
+ * (a, b)}, {@code <a, b>}, {@code C}, {@code C(a, b)} and {@code (C a b)}. A text becomes a {@code
+ * String}, a character the literal {@code '} with its code, and a tuple one with an empty label.
+ * Types are checked later, by {@link Arguments}.
  */
 final class ArgumentText {
   /** The label of a constructor that prints as {@code <a, b>}. */
@@ -58,6 +60,14 @@ final class ArgumentText {
         }
       } else if (PUNCTUATION.indexOf(c) >= 0) {
         throw new IllegalArgumentException("unexpected '" + c + "'");
+      } else if (c == '"' || c == '\'') {
+        StringBuilder quoted = new StringBuilder();
+        i = unquote(text, i, quoted);
+        if (c == '\'' && quoted.codePointCount(0, quoted.length()) != 1) {
+          throw new IllegalArgumentException("a string goes in double quotes");
+        }
+        group.row.add(
+            c == '"' ? quoted.toString() : new Literal("'", List.of((long) quoted.codePointAt(0))));
       } else if (!Character.isWhitespace(c)) {
         int start = i;
         while (i + 1 < text.length() && isInWord(text.charAt(i + 1))) {
@@ -79,6 +89,29 @@ final class ArgumentText {
     return group.row;
   }
 
+  /** Returns the place of the closing quote. */
+  private static int unquote(String text, int start, StringBuilder quoted) {
+    for (int i = start + 1; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c == text.charAt(start)) {
+        return i;
+      } else if (c != '\\' || ++i == text.length()) {
+        quoted.append(c);
+      } else if (text.startsWith("u{", i) && text.indexOf('}', i) > 0) {
+        int digits = i + 2;
+        i = text.indexOf('}', i);
+        quoted.appendCodePoint(Integer.parseInt(text.substring(digits, i), 16));
+      } else {
+        int escape = "nrt0\\\"'".indexOf(text.charAt(i));
+        if (escape < 0) {
+          throw new IllegalArgumentException("unknown escape \\" + text.charAt(i));
+        }
+        quoted.append("\n\r\t\0\\\"'".charAt(escape));
+      }
+    }
+    throw new IllegalArgumentException("missing " + text.charAt(start));
+  }
+
   private static boolean isInWord(char c) {
     return PUNCTUATION.indexOf(c) < 0 && !Character.isWhitespace(c);
   }
@@ -98,10 +131,8 @@ final class ArgumentText {
     List<Object> items = group.items;
     if (group.close == ']') {
       return items;
-    } else if (!group.label.isEmpty()) {
+    } else if (!group.label.isEmpty() || (group.close == ')' && items.size() > 1)) {
       return new Literal(group.label, items);
-    } else if (group.close == ')' && items.size() > 1) {
-      throw new IllegalArgumentException("a constructor has no space before its parenthesis");
     }
     Object value = items.get(items.size() - 1);
     for (int i = items.size() - 2; i >= 0; i--) {

@@ -60,7 +60,6 @@ class FunctionalMessagesTest {
           fun ¦ data T = Nil; 1 ¦ 10 ¦ the constructor 'Nil' is declared twice
           fun ¦ data T = C(b); 1 ¦ 12 ¦ 'b' is not a parameter of 'T'
           fun ¦ data T = C(List); 1 ¦ 12 ¦ 'List' takes 1 argument, but has 0 here
-          fun ¦ Cons (1, Nil) ¦ 6 ¦ there are no tuples; a function is applied as f a b, and C(a, b) has no space before the '('
           fun ¦ fix(1) ¦ 5 ¦ a fixpoint is written fix(fn f. t)
           rho ¦ first -> frist ¦ 10 ¦ unknown name 'frist'; did you mean 'first'?
           rho ¦ rec f -> f ¦ 1 ¦ in a pattern only a constant takes arguments; it is capitalised

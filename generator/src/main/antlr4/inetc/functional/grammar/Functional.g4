@@ -1,73 +1,48 @@
-// BNL, BLR, .fun and .rho; each has a page in docs/.
-// The first three share their rules: surface.Tokens lets each see only its own words and signs.
+// BNL, BLR and .rho; each has a page in docs/.
+// The first two share their rules: syntax.Tokens lets each see only its own words and signs.
 grammar Functional;
 
-// The parenthesis in C(t, u), which has no space before it.
-tokens { FIELDS }
+// In .rho, the brackets that open a tuple and a list.
+tokens { TUPLE, LIST }
 
 program : (statement (';' statement)* ';'?)? EOF ;
 
-statement : data | definition | term ;
+statement : definition | term ;
 
-data : 'data' CONSTANT name* '=' '|'? variant ('|' variant)* ;
-
-variant : CONSTANT ((FIELDS | '(') type (',' type)* ')')? ;
-
-definition : name (':' type)? '=' term ;
+definition : NAME (':' type)? '=' term ;
 
 type : typeAtom+ ('->' type)? ;
 
-typeAtom : NAME | CONSTANT | list='[' type ']' | (FIELDS | '(') type (',' type)* ')' ;
+typeAtom : NAME | list='[' type ']' | '(' type ')' ;
 
 term
   : atom+ binding?                                          # application
   | binding                                                 # bare
-  | '-' term                                                # negation
-  | term op=('*' | '/' | '%') term                          # arithmetic
-  | term op=('+' | '-') term                                # arithmetic
-  | term op=('==' | '!=' | '<' | '<=' | '>' | '>=') term    # arithmetic
   | <assoc=right> term '::' term                            # cons
   ;
 
 // These reach as far to the right as they can.
 binding
   : LAMBDA binder+ (':' type)? '.' term                     # abstraction
-  | REC name (':' type)? '.' term                           # recursion
+  | REC NAME (':' type)? '.' term                           # recursion
   | 'if' term 'then' term 'else' term                       # conditional
   | LIST_CASE term 'of' listClause ';' listClause           # listCase
-  | 'let' definition 'in' term                              # let
-  | 'letrec' definition ('and' definition)* 'in' term       # letrec
   ;
 
-binder : name | '(' name ':' type ')' ;
+binder : NAME | '(' NAME ':' type ')' ;
 
-listClause : (empty='[' ']' | '(' name '::' name ')' | name '::' name) '->' term ;
+listClause : (empty='[' ']' | '(' NAME '::' NAME ')' | NAME '::' NAME) '->' term ;
 
 atom
-  : name                                                    # reference
-  | CONSTANT (FIELDS terms ')')?                            # construction
+  : NAME                                                    # reference
   | INTEGER                                                 # number
   | word=(TRUE | FALSE | NIL)                               # constant
   | OPERATOR '(' terms ')'                                  # operation
   | '[' terms? ']'                                          # list
   | '(' terms (':' type)? ')'                               # group
-  | CASE term 'of' '(' clause (',' clause)* ')'             # structure
-  | FIX '(' term ')'                                        # fixpoint
   ;
 
 terms : term (',' term)* ;
-
-clause : pattern ('~>' | '->') term ;
-
-pattern
-  : name
-  | CONSTANT ((FIELDS | '(') pattern (',' pattern)* ')')?
-  | '-'? INTEGER
-  | '(' pattern ')'
-  ;
-
-// 'and' is a keyword only where a definition follows it.
-name : NAME | 'and' ;
 
 rho : (rhoStatement (';' rhoStatement)* ';'?)? EOF ;
 
@@ -83,6 +58,7 @@ rhoOperation
   | rhoConstraint
   | rhoOperation op=('*' | '/' | '%') rhoOperation
   | rhoOperation op=('+' | '-') rhoOperation
+  | <assoc=right> rhoOperation op='::' rhoOperation
   | rhoOperation op=('==' | '!=' | '.<' | '<=' | '.>' | '>=') rhoOperation
   ;
 
@@ -91,11 +67,14 @@ rhoConstraint
   ;
 
 rhoAtom
-  : word=(NAME | CONSTANT | INTEGER)
+  : word=(NAME | CONSTANT | INTEGER | FLOAT | STRING | PRIMITIVE | BOTTOM)
+  | rhoItems
   | FIX rhoAtom
   | '(' rhoTerm ')'
   | structure='<' rhoTerm (',' rhoTerm)* '>'
   ;
+
+rhoItems : TUPLE rhoTerm (',' rhoTerm)* ')' | LIST (rhoTerm (',' rhoTerm)*)? ']' ;
 
 LAMBDA : [\\\u03BB] ;
 MATCHES : '<<' ;
@@ -104,8 +83,10 @@ GREATER : '>' ;
 ARROW : '->' ;
 LEADS_TO : '~>' ;
 MINUS : '-' ;
+EQUALS : '=' ;
 OPEN : '(' ;
 CLOSE : ')' ;
+SYMBOL_EQUALS : [\u225C\u2261\u2250] -> type(EQUALS) ;
 SYMBOL_ARROW : [\u2192] -> type(ARROW) ;
 SYMBOL_LEADS_TO : [\u21DD] -> type(LEADS_TO) ;
 SYMBOL_MATCHES : [\u226A] -> type(MATCHES) ;
@@ -114,7 +95,6 @@ SYMBOL_GREATER : [\u27E9\u232A\u3009] -> type(GREATER) ;
 
 REC : 'rec' ;
 LIST_CASE : 'Case' ;
-CASE : 'case' ;
 TRUE : 'true' ;
 FALSE : 'false' ;
 NIL : 'nil' ;
@@ -126,6 +106,13 @@ CONSTANT : [\p{Lu}\p{Lt}] LETTER* ;
 NAME : (~[\P{L}\u03BB] | '_') LETTER* ;
 fragment LETTER : ~[\P{L}\u03BB] | [\p{M}\p{N}_'] ;
 INTEGER : [0-9]+ ;
+FLOAT : [0-9]+ '.' [0-9]+ ([eE] [+-]? [0-9]+)? ;
+STRING : '"' (~["\\\n] | '\\' ~[\n])* '"' | '\'' (~['\\\n] | '\\' ~[\n] ~['\n ]*) '\'' ;
+PRIMITIVE : '@' [a-zA-Z] [a-zA-Z0-9]* ;
+BOTTOM : [\u22A5] ;
+
+// The paper's explicit application in a pattern.
+BULLET : [\u2022] ;
 COMMENT : ('#' | '--') ~[\n]* -> skip ;
 SPACE : [\p{White_Space}\u200B\u2060\uFEFF]+ -> skip ;
 STRAY : . ;

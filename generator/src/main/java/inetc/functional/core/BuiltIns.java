@@ -25,11 +25,13 @@ public final class BuiltIns {
     this.bool = bool;
     nat.declare(Tag.ZERO.name(), List.of());
     nat.declare(Tag.SUC.name(), List.of(nat.self()));
-    nil = list.declare((language.hasLetrec() ? Tag.LIST_NIL : Tag.NIL).name(), List.of());
-    cons =
+    Variant empty = list.declare((language.hasLetrec() ? Tag.LIST_NIL : Tag.NIL).name(), List.of());
+    Variant link =
         list.declare(
             (language.hasLetrec() ? Tag.LIST_CONS : Tag.CONS).name(),
             List.of(new WrittenType.Parameter("a"), list.self()));
+    nil = language.isTyped() ? empty : new Variant(empty.tag(), null);
+    cons = language.isTyped() ? link : new Variant(link.tag(), null);
     for (Scalar scalar : Scalar.values()) {
       scalars.put(scalar, new DataType(scalar.title(), List.of()));
     }

@@ -4,6 +4,8 @@ import inetc.source.Position;
 import inetc.system.Operator;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +27,9 @@ public sealed interface Expr {
   record Construction(Variant variant, List<Expr> fields, Position at) implements Expr {}
 
   /** A structure of rules applied to a subject: {@code <p -> t, q -> u> subject}. */
-  record Match(Expr subject, List<Clause> clauses, Position at) implements Expr {}
+  record Match(Expr subject, List<Clause> clauses, Position at) implements Expr {
+    public static final String FAILED = "no pattern matches";
+  }
 
   /** One rule of a {@link Match}. */
   record Clause(CasePattern pattern, Expr body) {}
@@ -60,7 +64,10 @@ public sealed interface Expr {
   /** BNL's shorthand for {@code suc(…suc(0)…)}. */
   record Numeral(long value, Position at) implements Expr {}
 
-  /** An operation on machine integers. */
+  /**
+   * An operation on machine integers. Until a {@code .fun} program is specialised, it may be on any
+   * type that has the operator, and may be a negation of {@code right}.
+   */
   record Arithmetic(Operator operator, Expr left, Expr right, Position at) implements Expr {
     public boolean isComparison() {
       return operator.precedence() < Operator.ADD.precedence();
@@ -71,6 +78,21 @@ public sealed interface Expr {
   record Iteration(
       Recursor recursor, List<Variable> binders, Expr step, Expr base, Expr subject, Position at)
       implements Expr {}
+
+  /**
+   * A value that depends on the one variable in its type. It is gone once the program is
+   * specialised.
+   *
+   * @param versions for {@code Int} and {@code Float}, or for lists and {@code String}; else none
+   */
+  record Overloaded(Trait trait, WrittenType type, List<Expr> versions, Position at)
+      implements Expr {}
+
+  /**
+   * The whole body of a clause, which gives way to the next clause if no condition holds. It is
+   * gone once the program is specialised.
+   */
+  record Guarded(List<Expr> conditions, List<Expr> bodies, Position at) implements Expr {}
 
   /** {@code (term : type)} */
   record Annotated(Expr term, WrittenType type, Position at) implements Expr {}
@@ -106,6 +128,41 @@ public sealed interface Expr {
       applied = new Application(applied, argument, function.at());
     }
     return applied;
+  }
+
+  /** {@code if condition then yes else no} */
+  static Expr conditional(Expr condition, Expr yes, Expr no, BuiltIns builtIns, Position at) {
+    return new Match(
+        condition,
+        List.of(
+            new Clause(
+                new CasePattern.Constructed(builtIns.truth(true), List.of(), condition.at()), yes),
+            new Clause(
+                new CasePattern.Constructed(builtIns.truth(false), List.of(), condition.at()), no)),
+        at);
+  }
+
+  /** {@code [a, b]} */
+  static Expr list(List<Expr> elements, BuiltIns builtIns, Position at) {
+    Expr list = new Construction(builtIns.nil(), List.of(), at);
+    for (int i = elements.size() - 1; i >= 0; i--) {
+      Expr head = elements.get(i);
+      list = new Construction(builtIns.cons(), List.of(head, list), i == 0 ? at : head.at());
+    }
+    return list;
+  }
+
+  /** {@code fn x1 x2…. make(x1, x2…)} */
+  static Expr expanded(int arity, Function<List<Expr>, Expr> make, Position at) {
+    List<Variable> parameters =
+        IntStream.rangeClosed(1, arity).mapToObj(i -> new Variable("x" + i)).toList();
+    return abstraction(
+        parameters, make.apply(parameters.stream().<Expr>map(v -> new Use(v, at)).toList()), at);
+  }
+
+  /** The terms right under this one, in written order. */
+  default List<Expr> parts() {
+    return children(this);
   }
 
   /** This term without the annotations around it. */
@@ -151,6 +208,10 @@ public sealed interface Expr {
       return List.of(arithmetic.left(), arithmetic.right());
     } else if (term instanceof Computation computation) {
       return computation.operands();
+    } else if (term instanceof Overloaded overloaded) {
+      return overloaded.versions();
+    } else if (term instanceof Guarded guarded) {
+      return Stream.concat(guarded.conditions().stream(), guarded.bodies().stream()).toList();
     } else if (term instanceof Failure failure) {
       return List.of(failure.message());
     } else if (term instanceof Iteration iteration) {

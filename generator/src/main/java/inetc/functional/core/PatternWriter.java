@@ -1,60 +1,57 @@
 package inetc.functional.core;
 
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
 
 /** Writes a pattern in the notation of {@code .fun} or {@code .rho}. */
 public final class PatternWriter {
-  private PatternWriter() {}
+  private final StringBuilder text = new StringBuilder();
+  private final boolean curried;
+  private final Function<Variable, String> names;
 
-  public static String write(CasePattern pattern, Language language) {
-    StringBuilder text = new StringBuilder();
-    write(pattern, language == Language.RHO, text);
-    return text.toString();
+  private PatternWriter(boolean curried, Function<Variable, String> names) {
+    this.curried = curried;
+    this.names = names;
   }
 
-  private static void writeSpecial(
-      CasePattern.Constructed pattern, boolean curried, StringBuilder text) {
-    List<CasePattern> fields = pattern.fields();
-    if (pattern.variant().tag().isTuple()) {
-      for (int i = 0; i < fields.size(); i++) {
-        write(fields.get(i), curried, text.append(i == 0 ? "(" : ", "));
-      }
-      text.append(')');
-    } else if (fields.isEmpty()) {
-      text.append("[]");
-    } else {
-      boolean enclosed =
-          fields.get(0) instanceof CasePattern.Constructed head
-              && head.variant().tag().equals(Tag.LIST_CONS);
-      write(fields.get(0), curried, text.append(enclosed ? "(" : ""));
-      write(fields.get(1), curried, text.append(enclosed ? ") :: " : " :: "));
-    }
+  /** {@code names} is asked once for each variable. */
+  public static String write(
+      CasePattern pattern, Language language, Function<Variable, String> names) {
+    PatternWriter writer = new PatternWriter(language == Language.RHO, names);
+    writer.write(pattern, false);
+    return writer.text.toString();
   }
 
-  private static void write(CasePattern pattern, boolean curried, StringBuilder text) {
+  private void write(CasePattern pattern, boolean enclosed) {
+    text.append(enclosed ? "(" : "");
     if (pattern instanceof CasePattern.Any any) {
-      text.append(any.variable() == null ? "_" : any.variable());
+      text.append(any.variable() == null ? "_" : names.apply(any.variable()));
     } else if (pattern instanceof CasePattern.Literal literal) {
       text.append(Scalar.spell(literal.value()));
-    } else if (pattern instanceof CasePattern.Constructed special
-        && special.variant().tag().hasOwnSyntax()) {
-      writeSpecial(special, curried, text);
     } else if (pattern instanceof CasePattern.Constructed constructed) {
-      text.append(constructed.variant().tag().name());
-      List<CasePattern> fields = constructed.fields();
-      for (int i = 0; i < fields.size(); i++) {
-        if (curried) {
-          boolean enclosed =
-              fields.get(i) instanceof CasePattern.Constructed inner
-                  && !inner.fields().isEmpty()
-                  && !inner.variant().tag().isTuple();
-          write(fields.get(i), true, text.append(enclosed ? " (" : " "));
-          text.append(enclosed ? ")" : "");
-        } else {
-          write(fields.get(i), false, text.append(i == 0 ? "(" : ", "));
-          text.append(i == fields.size() - 1 ? ")" : "");
-        }
-      }
+      write(constructed.variant().tag(), constructed.fields());
     }
+    text.append(enclosed ? ")" : "");
+  }
+
+  private void write(Tag tag, List<CasePattern> fields) {
+    if (tag.equals(Tag.LIST_CONS)) {
+      write(fields.get(0), has(fields.get(0), Tag.LIST_CONS::equals));
+      text.append(" :: ");
+      write(fields.get(1), false);
+      return;
+    }
+    text.append(tag.isTuple() ? "" : tag.equals(Tag.LIST_NIL) ? "[]" : tag.name());
+    boolean spaced = curried && !tag.isTuple();
+    for (int i = 0; i < fields.size(); i++) {
+      text.append(spaced ? " " : i == 0 ? "(" : ", ");
+      write(fields.get(i), spaced && has(fields.get(i), t -> t.arity() > 0 && !t.isTuple()));
+    }
+    text.append(spaced || fields.isEmpty() ? "" : ")");
+  }
+
+  private static boolean has(CasePattern pattern, Predicate<Tag> tag) {
+    return pattern instanceof CasePattern.Constructed c && tag.test(c.variant().tag());
   }
 }

@@ -3,12 +3,13 @@ package inetc.functional.core;
 import inetc.source.Position;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A program that has been read.
  *
- * @param definitions the ones that were written, in that order
- * @param groups these and the predefined ones that they use, in dependency order
+ * @param definitions the ones that were written in the file itself, in that order
+ * @param groups these and the predefined or imported ones that they use, in dependency order
  * @param terms what is to be evaluated; a library has none
  */
 public record Program(
@@ -18,6 +19,13 @@ public record Program(
     List<Group> groups,
     List<Expr> terms,
     Position at) {
+
+  /** The name of the prelude's source. */
+  public static final String PRELUDE = "<prelude>";
+
+  public static boolean isInPrelude(@Nullable Position at) {
+    return at != null && at.source().name().equals(PRELUDE);
+  }
 
   /** The value of each definition, and then the terms. */
   public Stream<Expr> roots() {

@@ -26,6 +26,9 @@ public record Tag(String name, int arity) {
   /** A ρ abstraction that may end up in such a structure: what it accepts, and what it does. */
   public static final Tag RULES = new Tag("<Rules>", 2);
 
+  /** A ρ match that has failed, with a function that ends the run. */
+  public static final Tag BOTTOM = new Tag("<Bottom>", 1);
+
   /** A suspension in a strict program, which is evaluated by whatever looks at it. */
   public static final Tag LAZY = new Tag("<Lazy>", 1);
 

@@ -43,7 +43,7 @@ final class Matches {
     this.lowering = lowering;
     this.roots = roots;
     this.forceRoot = forceRoot;
-    this.failure = Code.Fail.at(match.at(), "no pattern matches");
+    this.failure = Code.Fail.at(match.at(), Expr.Match.FAILED);
   }
 
   static Code lower(Expr.Match match, Lowering lowering) {

@@ -12,7 +12,6 @@ import inetc.functional.core.Variable;
 import inetc.functional.core.Variant;
 import inetc.source.Diagnostic;
 import inetc.source.Position;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
@@ -45,20 +44,38 @@ public final class MatchWarnings {
             .flatMap(root -> root.subterms().stream())
             .filter(Expr.Match.class::isInstance)
             .map(Expr.Match.class::cast)
-            .filter(match -> match.at().source() == program.at().source())
+            .filter(match -> isWritten(match.at(), program))
             .toList();
-    List<Decision> trees = matches.stream().map(decisions::of).toList();
+    List<Expr.Match> certain = matches.stream().map(MatchWarnings::withoutGuarded).toList();
+    List<Decision> trees = certain.stream().map(decisions::of).toList();
     trees.forEach(found.families::learn);
     for (int i = 0; i < trees.size(); i++) {
-      found.check(matches.get(i), trees.get(i));
+      boolean guarded = certain.get(i).clauses().size() < matches.get(i).clauses().size();
+      found.check(certain.get(i), trees.get(i), guarded);
     }
     return found.warnings.stream().sorted(Diagnostic.BY_PLACE).toList();
   }
 
-  private void check(Expr.Match match, Decision tree) {
+  private static boolean isWritten(Position at, Program program) {
+    return at.source() == program.at().source()
+        || (program.language() == Language.FUN && !Program.isInPrelude(at));
+  }
+
+  /** A clause with guards may match nothing. */
+  private static Expr.Match withoutGuarded(Expr.Match match) {
+    List<Expr.Clause> certain =
+        match.clauses().stream().filter(c -> !(c.body() instanceof Expr.Guarded)).toList();
+    return certain.size() == match.clauses().size()
+        ? match
+        : new Expr.Match(match.subject(), certain, match.at());
+  }
+
+  private void check(Expr.Match match, Decision tree, boolean guarded) {
     Map<Variable, Known> path = new HashMap<>();
     if (findFailure(tree, path)) {
-      String example = write(example(Decisions.SUBJECT, path, match.at()));
+      String example =
+          write(example(Decisions.SUBJECT, path, match.at()))
+              + (guarded ? " unless a guard holds; the last one may be 'otherwise'" : "");
       warnings.add(
           Diagnostic.warning(
               match.at(), "the patterns are not exhaustive: nothing matches " + example));
@@ -143,7 +160,7 @@ public final class MatchWarnings {
 
   private void unreachable(CasePattern pattern, List<Expr.Clause> clauses) {
     for (Expr.Clause earlier : clauses) {
-      CasePattern example = overlap(earlier.pattern(), pattern);
+      CasePattern example = CasePattern.overlap(earlier.pattern(), pattern);
       if (example != null) {
         Position taker = earlier.pattern().at();
         String place = "line " + taker.line() + ", column " + taker.column();
@@ -159,34 +176,8 @@ public final class MatchWarnings {
     }
   }
 
-  /** What both patterns match, if anything. */
-  private static @Nullable CasePattern overlap(CasePattern a, CasePattern b) {
-    if (a instanceof CasePattern.Any) {
-      return b instanceof CasePattern.Any ? new CasePattern.Any(null, b.at()) : overlap(b, b);
-    } else if (b instanceof CasePattern.Any) {
-      return overlap(a, a);
-    } else if (a instanceof CasePattern.Constructed left
-        && b instanceof CasePattern.Constructed right
-        && left.variant().equals(right.variant())) {
-      List<CasePattern> fields = new ArrayList<>();
-      for (int i = 0; i < left.fields().size(); i++) {
-        CasePattern field = overlap(left.fields().get(i), right.fields().get(i));
-        if (field == null) {
-          return null;
-        }
-        fields.add(field);
-      }
-      return new CasePattern.Constructed(left.variant(), fields, b.at());
-    }
-    return a instanceof CasePattern.Literal x
-            && b instanceof CasePattern.Literal y
-            && x.value().equals(y.value())
-        ? a
-        : null;
-  }
-
   private String write(CasePattern example) {
-    String text = PatternWriter.write(example, language);
+    String text = PatternWriter.write(example, language, Variable::name);
     return text.length() > MAX_EXAMPLE ? text.substring(0, MAX_EXAMPLE) + "..." : text;
   }
 }

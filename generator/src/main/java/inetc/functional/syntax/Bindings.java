@@ -26,17 +26,25 @@ final class Bindings {
   private final Deque<Shadowed> shadowed = new ArrayDeque<>();
 
   Variable bind(String name) {
-    Variable variable = new Variable(name);
+    return bind(name, new Variable(name));
+  }
+
+  /** Gives a name to a variable that may have another. */
+  Variable bind(String name, Variable variable) {
     shadowed.push(new Shadowed(name, visible.put(name, variable)));
     return variable;
   }
 
   /** Binds one of several names that must differ, and adds it to those {@code taken}. */
   Variable bindOnce(String name, Set<String> taken, String where, Position at) {
+    take(name, taken, where, at);
+    return bind(name);
+  }
+
+  static void take(String name, Set<String> taken, String where, Position at) {
     if (!name.equals(WILDCARD) && !taken.add(name)) {
       throw at.reject("'" + name + "' is bound twice " + where);
     }
-    return bind(name);
   }
 
   /** A variable in a pattern, or {@code _}. */
@@ -58,6 +66,10 @@ final class Bindings {
 
   @Nullable Variable find(String name) {
     return name.equals(WILDCARD) ? null : visible.get(name);
+  }
+
+  Set<String> names() {
+    return visible.keySet();
   }
 
   /** {@code words} gives what else may be written here, for a suggestion. */

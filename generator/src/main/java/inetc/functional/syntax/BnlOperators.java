@@ -24,10 +24,10 @@ final class BnlOperators {
           name.equals("suc")
               ? new Variant(Tag.SUC, builtIns.nat())
               : new Variant(Tag.CONS, builtIns.list());
-      Declarations.expectCount(name, variant.tag().arity(), "operand", operands.size(), at);
+      Counts.expect(name, variant.tag().arity(), "operand", operands.size(), at);
       return new Expr.Construction(variant, operands, at);
     }
-    Declarations.expectCount(name, 3, "operand", operands.size(), at);
+    Counts.expect(name, 3, "operand", operands.size(), at);
     Recursor recursor = Recursor.valueOf(name.toUpperCase(Locale.ROOT));
     List<Variable> binders = new ArrayList<>();
     Expr step = operands.get(0);

@@ -3,68 +3,48 @@ package inetc.functional.syntax;
 import inetc.functional.core.Language;
 import inetc.functional.core.Program;
 import inetc.functional.grammar.FunctionalParser;
-import inetc.source.Position;
+import inetc.functional.grammar.FunctionalParser.RhoStatementContext;
 import inetc.source.Source;
 import inetc.source.SyntaxErrors;
-import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.function.Function;
-import org.antlr.v4.runtime.CommonTokenStream;
-import org.antlr.v4.runtime.ListTokenSource;
-import org.antlr.v4.runtime.ParserRuleContext;
-import org.antlr.v4.runtime.Token;
+import java.util.function.Consumer;
 
 /**
  * Reads BNL, BLR, {@code .fun} or {@code .rho} text.
  *
  * <pre>{@code
- * Program program = new ProgramReader(Language.BNL, false).read(source);
+ * Program program = new ProgramReader(Language.BNL, false, false).read(source, file -> {});
  * }</pre>
  *
  * @param lines whether each line is parsed on its own, and may end in a term
+ * @param letters whether a variable of BNL or BLR is a single letter
  */
-public record ProgramReader(Language language, boolean lines) {
-  public Program read(Source source) {
-    return language == Language.RHO
-        ? RhoReader.read(source, statements(source, parser -> parser.rho().rhoStatement()))
-        : TypedReader.read(
-            source, language, statements(source, parser -> parser.program().statement()));
+public record ProgramReader(Language language, boolean lines, boolean letters) {
+  /** {@code imported} is given each further file before that is parsed. */
+  public Program read(Source source, Consumer<Source> imported) {
+    return switch (language) {
+      case FUN -> FunReader.read(source, lines, imported);
+      case RHO -> RhoReader.read(source, rhoStatements(source, lines));
+      case BNL, BLR ->
+          TermReader.read(
+              source,
+              language,
+              Statements.parse(
+                  source,
+                  Statements.units(Tokens.of(source, language, letters), lines),
+                  tokens ->
+                      SyntaxErrors.rejecting(source, new FunctionalParser(tokens))
+                          .program()
+                          .statement(),
+                  statement -> statement.term() != null));
+    };
   }
 
-  <S extends ParserRuleContext> List<S> statements(
-      Source source, Function<FunctionalParser, List<S>> startRule) {
-    List<S> all = new ArrayList<>();
-    for (List<Token> unit : units(Tokens.of(source, language))) {
-      FunctionalParser parser =
-          new FunctionalParser(new CommonTokenStream(new ListTokenSource(unit)));
-      List<S> statements = startRule.apply(SyntaxErrors.rejecting(source, parser));
-      for (int i = 1; i < statements.size(); i++) {
-        if (isTerm(statements.get(i - 1))) {
-          throw Position.of(source, statements.get(i).getStart())
-              .reject("this follows the main term, which must come last");
-        }
-      }
-      all.addAll(statements);
-    }
-    if (all.isEmpty()) {
-      throw source.start().reject("there is neither a definition nor a term");
-    }
-    return all;
-  }
-
-  private Collection<List<Token>> units(List<Token> tokens) {
-    Map<Integer, List<Token>> units = new TreeMap<>();
-    for (Token token : tokens) {
-      units.computeIfAbsent(lines ? token.getLine() : 0, line -> new ArrayList<>()).add(token);
-    }
-    return units.values();
-  }
-
-  private static boolean isTerm(ParserRuleContext statement) {
-    return statement.getChild(0) instanceof FunctionalParser.TermContext
-        || statement.getChild(0) instanceof FunctionalParser.RhoTermContext;
+  static List<RhoStatementContext> rhoStatements(Source source, boolean lines) {
+    return Statements.parse(
+        source,
+        Statements.units(Tokens.of(source, Language.RHO, false), lines),
+        tokens -> SyntaxErrors.rejecting(source, new FunctionalParser(tokens)).rho().rhoStatement(),
+        statement -> statement.rhoTerm() != null);
   }
 }

@@ -1,7 +1,5 @@
 package inetc.functional.syntax;
 
-import static inetc.system.Expression.Literal.parseInteger;
-
 import inetc.functional.core.BuiltIns;
 import inetc.functional.core.CasePattern;
 import inetc.functional.core.Definition;
@@ -39,11 +37,13 @@ final class RhoReader {
   private final Source source;
   private final Structures structures;
   private final Map<String, Tag> reserved;
+  private final BuiltIns builtIns;
   private final RhoShapes shapes = new RhoShapes();
   private final Bindings scope = new Bindings();
 
   /** {@code reserved} are the constants that stand for tags which programs cannot spell. */
-  RhoReader(Source source, Structures structures, Map<String, Tag> reserved) {
+  RhoReader(Source source, Structures structures, Map<String, Tag> reserved, BuiltIns builtIns) {
+    this.builtIns = builtIns;
     this.source = source;
     this.structures = structures;
     this.reserved = reserved;
@@ -51,19 +51,19 @@ final class RhoReader {
 
   static Program read(Source source, List<RhoStatementContext> statements) {
     Structures structures = Structures.neededBy(statements);
-    RhoReader reader = new RhoReader(source, structures, Map.of());
+    RhoReader reader = new RhoReader(source, structures, Map.of(), BuiltIns.create(Language.RHO));
     List<Definition> definitions = reader.definitions(statements);
     List<Expr> terms =
         statements.stream()
             .map(RhoStatementContext::rhoTerm)
             .filter(Objects::nonNull)
-            .map(reader::term)
+            .map(reader::strict)
             .toList();
     List<Definition> all = new ArrayList<>(structures.definitions());
     all.addAll(definitions);
     return new Program(
         Language.RHO,
-        BuiltIns.create(Language.RHO),
+        reader.builtIns,
         definitions,
         Group.inDependencyOrder(all),
         terms,
@@ -83,10 +83,14 @@ final class RhoReader {
             .toList();
     List<Definition> definitions = new ArrayList<>();
     for (RhoDefinitionContext definition : written) {
-      Expr value = term(definition.rhoTerm());
+      Expr value = strict(definition.rhoTerm());
       definitions.add(new Definition(variables.get(definitions.size()), value, at(definition)));
     }
     return definitions;
+  }
+
+  private Expr strict(RhoTermContext term) {
+    return structures.strict(term(term));
   }
 
   private Expr term(RhoTermContext term) {
@@ -101,15 +105,17 @@ final class RhoReader {
   }
 
   private Expr fixpoint(String self, RhoTermContext body, Position at) {
-    return scope.nested(() -> Expr.fixpoint(scope.bind(self), term(body), at));
+    return scope.nested(() -> Expr.fixpoint(scope.bind(self), strict(body), at));
   }
 
   private Expr operation(RhoOperationContext operation) {
     if (operation.op != null) {
-      Operator operator = Operator.of(operation.op.getText().replace(".", ""), 2);
-      Expr left = operation(operation.rhoOperation(0));
-      Expr right = operation(operation.rhoOperation(1));
-      return new Expr.Arithmetic(operator, left, right, at(operation));
+      String sign = operation.op.getText().replace(".", "");
+      Expr left = structures.strict(operation(operation.rhoOperation(0)));
+      Expr right = structures.strict(operation(operation.rhoOperation(1)));
+      return sign.equals("::")
+          ? new Expr.Construction(untyped(Tag.LIST_CONS), List.of(left, right), at(operation))
+          : new Expr.Arithmetic(Operator.of(sign, 2), left, right, at(operation));
     }
     return operation.rhoAtom().isEmpty()
         ? constraint(operation.rhoConstraint())
@@ -122,14 +128,17 @@ final class RhoReader {
     List<Expr.Clause> clauses = rules == null ? null : clauses(rules);
     Expr head = clauses == null ? atom(atoms.get(0)) : structures.function(clauses, at);
     List<Expr> operands = new ArrayList<>();
-    atoms.subList(1, atoms.size()).forEach(atom -> operands.add(atom(atom)));
+    atoms.subList(1, atoms.size()).forEach(atom -> operands.add(structures.strict(atom(atom))));
     if (last != null) {
-      operands.add(constraint(last));
+      operands.add(structures.strict(constraint(last)));
     }
     int taken = 0;
     if (clauses != null && !operands.isEmpty()) {
-      head = new Expr.Match(operands.get(taken++), clauses, at);
-    } else if (head instanceof Expr.Construction constant && atoms.get(0).word != null) {
+      head = structures.match(operands.get(taken++), clauses, at);
+    } else if (atoms.get(0).PRIMITIVE() != null) {
+      taken = Math.min(operands.size(), Primitives.arity(atoms.get(0).getText(), at));
+      head = Primitives.apply(atoms.get(0).getText(), operands.subList(0, taken), at);
+    } else if (head instanceof Expr.Construction constant && atoms.get(0).CONSTANT() != null) {
       taken = Math.min(operands.size(), Tag.MAX_ARITY);
       Variant variant = variant(constant.variant().tag().name(), taken);
       head = new Expr.Construction(variant, operands.subList(0, taken), at);
@@ -149,17 +158,22 @@ final class RhoReader {
             return Expr.letrec(definitions, term(constraint.body), at);
           });
     }
-    Expr subject = term(constraint.subject);
+    Expr subject = strict(constraint.subject);
     Expr.Clause clause = clause(constraint.rhoOperation(), constraint.body);
     return clause.pattern() instanceof CasePattern.Any any && any.variable() != null
         ? new Expr.Let(Group.of(new Definition(any.variable(), subject, at)), clause.body(), at)
-        : new Expr.Match(subject, List.of(clause), at);
+        : structures.match(subject, List.of(clause), at);
   }
 
   private Expr atom(RhoAtomContext atom) {
     Position at = at(atom);
     if (atom.word != null) {
       return word(atom.word, at);
+    } else if (atom.rhoItems() != null) {
+      List<Expr> items = atom.rhoItems().rhoTerm().stream().map(this::strict).toList();
+      return atom.rhoItems().TUPLE() == null
+          ? Expr.list(items, builtIns, at)
+          : new Expr.Construction(tuple(items.size(), at), items, at);
     } else if (atom.FIX() != null) {
       RhoTermContext rule = shapes.ruleOnVariable(atom.rhoAtom());
       return rule == null
@@ -170,17 +184,30 @@ final class RhoReader {
     if (rules != null) {
       return structures.function(clauses(rules), at);
     }
-    return Structures.of(atom.rhoTerm().stream().map(this::term).toList(), at);
+    return structures.of(atom.rhoTerm().stream().map(this::term).toList(), at);
   }
 
   private Expr word(Token word, Position at) {
     String text = word.getText();
-    if (word.getType() == FunctionalParser.INTEGER) {
-      return new Expr.Literal(parseInteger(text, at), at);
+    if (word.getType() == FunctionalParser.BOTTOM) {
+      return structures.bottom(at);
+    } else if (word.getType() == FunctionalParser.PRIMITIVE) {
+      return Primitives.apply(text, List.of(), at);
+    } else if (word.getType() != FunctionalParser.CONSTANT
+        && word.getType() != FunctionalParser.NAME) {
+      return new Expr.Literal(Literals.read(text, at), at);
     }
     return word.getType() == FunctionalParser.CONSTANT && scope.find(text) == null
         ? new Expr.Construction(variant(text, 0), List.of(), at)
         : scope.use(text, List::of, at);
+  }
+
+  private static Variant tuple(int size, Position at) {
+    return untyped(Tag.tuple(Counts.ofTuple(size, at)));
+  }
+
+  private static Variant untyped(Tag tag) {
+    return new Variant(tag, null);
   }
 
   private Variant variant(String name, int arity) {
@@ -198,14 +225,19 @@ final class RhoReader {
 
   private CasePattern pattern(RhoOperationContext pattern, Set<String> bound) {
     List<RhoAtomContext> atoms = pattern.rhoAtom();
-    if (atoms.isEmpty() || pattern.rhoConstraint() != null) {
+    if (pattern.op != null && pattern.op.getText().equals("::")) {
+      List<CasePattern> sides =
+          pattern.rhoOperation().stream().map(p -> pattern(p, bound)).toList();
+      return new CasePattern.Constructed(untyped(Tag.LIST_CONS), sides, at(pattern));
+    } else if (atoms.isEmpty() || pattern.rhoConstraint() != null) {
       throw noPattern(pattern);
     }
     CasePattern head = pattern(atoms.get(0), bound);
     if (atoms.size() == 1) {
       return head;
     }
-    if (!(head instanceof CasePattern.Constructed constant)) {
+    if (!(head instanceof CasePattern.Constructed constant)
+        || constant.variant().tag().hasOwnSyntax()) {
       throw at(pattern).reject("in a pattern only a constant takes arguments; it is capitalised");
     }
     List<CasePattern> fields = new ArrayList<>(constant.fields());
@@ -219,7 +251,18 @@ final class RhoReader {
 
   private CasePattern pattern(RhoAtomContext atom, Set<String> bound) {
     Position at = at(atom);
-    if (atom.word == null) {
+    if (atom.rhoItems() != null) {
+      List<CasePattern> items = new ArrayList<>();
+      for (RhoTermContext item : atom.rhoItems().rhoTerm()) {
+        if (item.rhoTerm() != null) {
+          throw noPattern(item);
+        }
+        items.add(pattern(item.rhoOperation(), bound));
+      }
+      return atom.rhoItems().TUPLE() == null
+          ? CasePattern.list(items, builtIns, at)
+          : new CasePattern.Constructed(tuple(items.size(), at), items, at);
+    } else if (atom.word == null) {
       if (atom.FIX() != null || atom.structure != null || atom.rhoTerm(0).rhoTerm() != null) {
         throw noPattern(atom);
       }
@@ -227,10 +270,12 @@ final class RhoReader {
     }
     String text = atom.word.getText();
     return switch (atom.word.getType()) {
-      case FunctionalParser.INTEGER -> new CasePattern.Literal(parseInteger(text, at), at);
+      case FunctionalParser.INTEGER, FunctionalParser.STRING ->
+          new CasePattern.Literal(Literals.read(text, at), at);
       case FunctionalParser.CONSTANT ->
           new CasePattern.Constructed(variant(text, 0), List.of(), at);
-      default -> scope.pattern(text, bound, at);
+      case FunctionalParser.NAME -> scope.pattern(text, bound, at);
+      default -> throw noPattern(atom);
     };
   }
 

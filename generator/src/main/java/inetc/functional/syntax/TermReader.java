@@ -1,21 +1,19 @@
 package inetc.functional.syntax;
 
-import static inetc.system.Expression.Literal.parseInteger;
-
 import inetc.functional.core.BuiltIns;
 import inetc.functional.core.CasePattern;
+import inetc.functional.core.DataType;
 import inetc.functional.core.Definition;
 import inetc.functional.core.Expr;
 import inetc.functional.core.Group;
 import inetc.functional.core.Language;
-import inetc.functional.core.Tag;
+import inetc.functional.core.Program;
 import inetc.functional.core.Variable;
 import inetc.functional.core.Variant;
 import inetc.functional.core.WrittenType;
 import inetc.functional.grammar.FunctionalParser;
 import inetc.functional.grammar.FunctionalParser.AbstractionContext;
 import inetc.functional.grammar.FunctionalParser.ApplicationContext;
-import inetc.functional.grammar.FunctionalParser.ArithmeticContext;
 import inetc.functional.grammar.FunctionalParser.AtomContext;
 import inetc.functional.grammar.FunctionalParser.BareContext;
 import inetc.functional.grammar.FunctionalParser.BinderContext;
@@ -23,113 +21,100 @@ import inetc.functional.grammar.FunctionalParser.BindingContext;
 import inetc.functional.grammar.FunctionalParser.ConditionalContext;
 import inetc.functional.grammar.FunctionalParser.ConsContext;
 import inetc.functional.grammar.FunctionalParser.ConstantContext;
-import inetc.functional.grammar.FunctionalParser.ConstructionContext;
 import inetc.functional.grammar.FunctionalParser.DefinitionContext;
-import inetc.functional.grammar.FunctionalParser.FixpointContext;
 import inetc.functional.grammar.FunctionalParser.GroupContext;
-import inetc.functional.grammar.FunctionalParser.LetContext;
-import inetc.functional.grammar.FunctionalParser.LetrecContext;
 import inetc.functional.grammar.FunctionalParser.ListCaseContext;
+import inetc.functional.grammar.FunctionalParser.ListClauseContext;
 import inetc.functional.grammar.FunctionalParser.ListContext;
-import inetc.functional.grammar.FunctionalParser.NegationContext;
 import inetc.functional.grammar.FunctionalParser.NumberContext;
 import inetc.functional.grammar.FunctionalParser.OperationContext;
 import inetc.functional.grammar.FunctionalParser.RecursionContext;
 import inetc.functional.grammar.FunctionalParser.ReferenceContext;
-import inetc.functional.grammar.FunctionalParser.StructureContext;
+import inetc.functional.grammar.FunctionalParser.StatementContext;
 import inetc.functional.grammar.FunctionalParser.TermContext;
 import inetc.functional.grammar.FunctionalParser.TermsContext;
+import inetc.functional.grammar.FunctionalParser.TypeAtomContext;
 import inetc.functional.grammar.FunctionalParser.TypeContext;
 import inetc.source.Position;
 import inetc.source.Source;
-import inetc.system.Operator;
-import java.util.ArrayDeque;
+import inetc.source.Spelling;
+import inetc.system.Expression;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.regex.MatchResult;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the terms of BNL, BLR and {@code .fun}, and resolves their names. */
+/** Reads the statements of BNL and BLR, and resolves their names. */
 final class TermReader {
   private final Source source;
   private final Language language;
-  private final Declarations declarations;
   private final BuiltIns builtIns;
-  private final Bindings scope;
-  private final ClauseReader clauses;
+  private final Map<String, DataType> types = new LinkedHashMap<>();
+  private final Bindings scope = new Bindings();
+  private final Set<String> defined = new HashSet<>();
 
-  /** The definitions that are being read, and cannot yet be used. */
-  private final Deque<String> unfinished = new ArrayDeque<>();
+  /** The definition that is being read, and cannot yet be used. */
+  private String unfinished = "";
 
-  TermReader(Source source, Language language, Declarations declarations, Bindings scope) {
+  private TermReader(Source source, Language language) {
     this.source = source;
     this.language = language;
-    this.declarations = declarations;
-    this.builtIns = declarations.builtIns();
-    this.scope = scope;
-    this.clauses = new ClauseReader(source, declarations, scope, this::term);
+    this.builtIns = BuiltIns.create(language);
+    types.put("Bool", builtIns.bool());
+    types.putAll(
+        language == Language.BNL ? Map.of("Nat", builtIns.nat()) : Map.of("B", builtIns.bool()));
+    types.put("List", builtIns.list());
+  }
+
+  static Program read(Source source, Language language, List<StatementContext> statements) {
+    TermReader reader = new TermReader(source, language);
+    List<Definition> definitions = new ArrayList<>();
+    List<Expr> terms = new ArrayList<>();
+    for (StatementContext statement : statements) {
+      if (statement.term() == null) {
+        definitions.add(reader.definition(statement.definition()));
+      } else {
+        terms.add(reader.term(statement.term()));
+      }
+    }
+    return new Program(
+        language,
+        reader.builtIns,
+        definitions,
+        Group.inDependencyOrder(definitions),
+        terms,
+        source.start());
   }
 
   /** Reads a definition, whose name comes into scope after it. */
-  Definition definition(DefinitionContext definition) {
-    String name = definition.name().getText();
-    unfinished.push(name);
+  private Definition definition(DefinitionContext definition) {
+    String name = definition.NAME().getText();
+    unfinished = name;
     Expr value = annotated(term(definition.term()), definition.type());
-    unfinished.pop();
+    unfinished = "";
+    defined.add(name);
     return new Definition(scope.bind(name), value, at(definition));
   }
 
-  /** Reads definitions that see each other. */
-  List<Definition> mutual(List<DefinitionContext> written, String where) {
-    Set<String> taken = new HashSet<>();
-    List<Variable> variables =
-        written.stream().map(d -> scope.bindOnce(d.name().getText(), taken, where, at(d))).toList();
-    List<Definition> definitions = new ArrayList<>();
-    for (DefinitionContext definition : written) {
-      Expr value = annotated(term(definition.term()), definition.type());
-      definitions.add(new Definition(variables.get(definitions.size()), value, at(definition)));
-    }
-    return definitions;
-  }
-
-  Expr term(TermContext term) {
-    Position at = at(term);
-    if (term instanceof ApplicationContext application) {
-      return application(application);
-    } else if (term instanceof BareContext bare) {
+  private Expr term(TermContext term) {
+    if (term instanceof BareContext bare) {
       return scope.nested(() -> binding(bare.binding()));
-    } else if (term instanceof ArithmeticContext operation) {
-      Operator operator = Operator.of(operation.op.getText(), 2);
-      return new Expr.Arithmetic(operator, term(operation.term(0)), term(operation.term(1)), at);
     } else if (term instanceof ConsContext cons) {
-      return cons(term(cons.term(0)), term(cons.term(1)), at);
+      List<Expr> fields = List.of(term(cons.term(0)), term(cons.term(1)));
+      return new Expr.Construction(builtIns.cons(), fields, at(term));
     }
-    TermContext negated = ((NegationContext) term).term();
-    return negated.getStart() == negated.getStop()
-            && negated.getStart().getType() == FunctionalParser.INTEGER
-        ? new Expr.Literal(parseInteger(term.getText(), at), at)
-        : new Expr.Arithmetic(Operator.SUBTRACT, new Expr.Literal(0, at), term(negated), at);
-  }
-
-  private Expr application(ApplicationContext application) {
+    ApplicationContext application = (ApplicationContext) term;
     List<Expr> operands = new ArrayList<>();
     application.atom().forEach(atom -> operands.add(atom(atom)));
     if (application.binding() != null) {
       operands.add(scope.nested(() -> binding(application.binding())));
     }
-    Expr head = operands.remove(0);
-    if (application.atom(0) instanceof ConstructionContext name && name.terms() == null) {
-      Variant variant = declarations.constructor(name.getText(), head.at());
-      if (variant.tag().arity() == operands.size()) {
-        return new Expr.Construction(variant, operands, head.at());
-      }
-    }
-    return Expr.application(head, operands);
+    return Expr.application(operands.get(0), operands.subList(1, operands.size()));
   }
 
   private Expr binding(BindingContext binding) {
@@ -137,22 +122,32 @@ final class TermReader {
     if (binding instanceof AbstractionContext abstraction) {
       return abstraction(abstraction);
     } else if (binding instanceof RecursionContext rec) {
-      Variable self = scope.bind(rec.name().getText());
+      Variable self = scope.bind(rec.NAME().getText());
       return Expr.fixpoint(self, annotated(term(rec.term()), rec.type()), at);
     } else if (binding instanceof ConditionalContext choice) {
-      Expr condition = term(choice.term(0));
-      return new Expr.Match(
-          condition,
-          List.of(when(true, choice.term(1), condition), when(false, choice.term(2), condition)),
-          at);
-    } else if (binding instanceof ListCaseContext match) {
-      return new Expr.Match(term(match.term()), clauses.listClauses(match.listClause()), at);
-    } else if (binding instanceof LetContext let) {
-      return new Expr.Let(Group.of(definition(let.definition())), term(let.term()), at);
+      return Expr.conditional(
+          term(choice.term(0)), term(choice.term(1)), term(choice.term(2)), builtIns, at);
     }
-    LetrecContext letrec = (LetrecContext) binding;
-    List<Definition> definitions = mutual(letrec.definition(), "in this letrec");
-    return Expr.letrec(definitions, term(letrec.term()), at);
+    ListCaseContext match = (ListCaseContext) binding;
+    Expr subject = term(match.term());
+    List<ListClauseContext> clauses = match.listClause();
+    if ((clauses.get(0).empty == null) == (clauses.get(1).empty == null)) {
+      throw at(clauses.get(1)).reject("a case has one clause for [] and one for (x :: y)");
+    }
+    return new Expr.Match(
+        subject, clauses.stream().map(clause -> scope.nested(() -> clause(clause))).toList(), at);
+  }
+
+  private Expr.Clause clause(ListClauseContext clause) {
+    Set<String> bound = new HashSet<>();
+    List<CasePattern> fields =
+        clause.NAME().stream()
+            .map(
+                name -> scope.pattern(name.getText(), bound, Position.of(source, name.getSymbol())))
+            .toList();
+    Variant variant = fields.isEmpty() ? builtIns.nil() : builtIns.cons();
+    return new Expr.Clause(
+        new CasePattern.Constructed(variant, fields, at(clause)), term(clause.term()));
   }
 
   private Expr abstraction(AbstractionContext abstraction) {
@@ -160,114 +155,83 @@ final class TermReader {
     if (abstraction.type() != null && (binders.size() > 1 || binders.get(0).type() != null)) {
       throw at(abstraction.type()).reject("among several binders, write a type as (x : T)");
     }
-    List<Variable> parameters = binders.stream().map(b -> scope.bind(b.name().getText())).toList();
+    List<Variable> parameters = binders.stream().map(b -> scope.bind(b.NAME().getText())).toList();
     Expr function = term(abstraction.term());
     for (int i = binders.size() - 1; i >= 0; i--) {
       TypeContext type = abstraction.type() == null ? binders.get(i).type() : abstraction.type();
       function =
           new Expr.Abstraction(
               parameters.get(i),
-              type == null ? null : declarations.annotation(type),
+              type == null ? null : type(type),
               function,
               at(i == 0 ? abstraction : binders.get(i)));
     }
     return function;
   }
 
-  private Expr.Clause when(boolean value, TermContext body, Expr condition) {
-    return new Expr.Clause(
-        new CasePattern.Constructed(builtIns.truth(value), List.of(), condition.at()), term(body));
-  }
-
   private Expr atom(AtomContext atom) {
     Position at = at(atom);
     if (atom instanceof ReferenceContext) {
       return reference(atom.getText(), at);
-    } else if (atom instanceof ConstructionContext construction) {
-      return construction(construction);
     } else if (atom instanceof NumberContext) {
-      long value = parseInteger(atom.getText(), at);
-      return language == Language.BNL ? new Expr.Numeral(value, at) : new Expr.Literal(value, at);
+      return new Expr.Numeral(Expression.Literal.parseInteger(atom.getText(), at), at);
     } else if (atom instanceof ConstantContext constant) {
       int word = constant.word.getType();
-      return word == FunctionalParser.NIL
-          ? list(List.of(), at)
-          : new Expr.Construction(builtIns.truth(word == FunctionalParser.TRUE), List.of(), at);
+      Variant variant =
+          word == FunctionalParser.NIL
+              ? builtIns.nil()
+              : builtIns.truth(word == FunctionalParser.TRUE);
+      return new Expr.Construction(variant, List.of(), at);
     } else if (atom instanceof OperationContext operation) {
       String name = operation.OPERATOR().getText();
       return BnlOperators.apply(name, terms(operation.terms()), builtIns, at);
     } else if (atom instanceof ListContext list) {
-      return list(list.terms() == null ? List.of() : terms(list.terms()), at);
-    } else if (atom instanceof StructureContext match) {
-      Expr subject = term(match.term());
-      return new Expr.Match(subject, match.clause().stream().map(clauses::clause).toList(), at);
-    } else if (atom instanceof FixpointContext fix) {
-      return fixpoint(term(fix.term()), at);
+      return Expr.list(list.terms() == null ? List.of() : terms(list.terms()), builtIns, at);
     }
     GroupContext group = (GroupContext) atom;
     if (group.terms().term().size() > 1) {
-      String advice = language == Language.FUN ? ", and C(a, b) has no space before the '('" : "";
-      throw at.reject("there are no tuples; a function is applied as f a b" + advice);
+      throw at.reject("there are no tuples; a function is applied as f a b");
     }
     return annotated(term(group.terms().term(0)), group.type());
   }
 
   private Expr reference(String name, Position at) {
-    if (scope.find(name) == null && unfinished.contains(name)) {
+    if (scope.find(name) == null && name.equals(unfinished)) {
       String advice =
-          switch (language) {
-            case BNL -> "BNL recurses through its iterators only";
-            case BLR -> "write " + name + " = rec " + name + ". ...";
-            case FUN, RHO -> "write letrec";
-          };
+          language == Language.BNL
+              ? "BNL recurses through its iterators only"
+              : "write " + name + " = rec " + name + ". ...";
       throw at.reject("'" + name + "' is used in its own definition; " + advice);
+    } else if (scope.find(name) == null) {
+      expectNoLetters(name, at);
     }
-    return scope.use(name, this::otherWords, at);
+    return scope.use(name, this::keywords, at);
   }
 
-  private List<String> otherWords() {
-    return Stream.concat(
-            declarations.constructorNames().stream(), Tokens.vocabulary(language).stream())
+  /** The papers write {@code λxy.t} and {@code fx}. */
+  private void expectNoLetters(String name, Position at) {
+    String unknown = "unknown name '" + name + "'; ";
+    for (String binder : scope.names()) {
+      if (!defined.contains(binder) && letters(binder).contains(name)) {
+        String apart = String.join(" ", letters(binder));
+        throw at.reject(
+            unknown + "λ" + binder + " binds one name: write λ" + apart + ", or give --letters");
+      }
+    }
+    List<String> letters = letters(name);
+    if (letters.size() > 1 && letters.stream().allMatch(letter -> scope.find(letter) != null)) {
+      throw at.reject(unknown + "write " + String.join(" ", letters) + ", or give --letters");
+    }
+  }
+
+  private static List<String> letters(String name) {
+    return Tokens.LETTER.matcher(name).results().map(MatchResult::group).toList();
+  }
+
+  private List<String> keywords() {
+    return Tokens.vocabulary(language).stream()
         .filter(word -> Character.isLetter(word.codePointAt(0)))
         .toList();
-  }
-
-  /** A constructor that is written without its fields is a function of them. */
-  private Expr construction(ConstructionContext construction) {
-    Position at = at(construction);
-    Variant variant = declarations.constructor(construction.CONSTANT().getText(), at);
-    Tag tag = variant.tag();
-    if (construction.terms() != null) {
-      List<Expr> fields = terms(construction.terms());
-      Declarations.expectCount(tag.name(), tag.arity(), "field", fields.size(), at);
-      return new Expr.Construction(variant, fields, at);
-    }
-    List<Variable> parameters =
-        IntStream.rangeClosed(1, tag.arity()).mapToObj(i -> new Variable("x" + i)).toList();
-    List<Expr> fields = parameters.stream().<Expr>map(v -> new Expr.Use(v, at)).toList();
-    return Expr.abstraction(parameters, new Expr.Construction(variant, fields, at), at);
-  }
-
-  private static Expr fixpoint(Expr function, Position at) {
-    if (!(function instanceof Expr.Abstraction written)) {
-      throw function.at().reject("a fixpoint is written fix(fn f. t)");
-    }
-    Expr body = written.body();
-    WrittenType type = written.annotation();
-    return Expr.fixpoint(
-        written.parameter(), type == null ? body : new Expr.Annotated(body, type, body.at()), at);
-  }
-
-  private Expr list(List<Expr> elements, Position at) {
-    Expr list = new Expr.Construction(new Variant(Tag.NIL, builtIns.list()), List.of(), at);
-    for (int i = elements.size() - 1; i >= 0; i--) {
-      list = cons(elements.get(i), list, i == 0 ? at : elements.get(i).at());
-    }
-    return list;
-  }
-
-  private Expr cons(Expr head, Expr tail, Position at) {
-    return new Expr.Construction(new Variant(Tag.CONS, builtIns.list()), List.of(head, tail), at);
   }
 
   private List<Expr> terms(TermsContext terms) {
@@ -275,7 +239,32 @@ final class TermReader {
   }
 
   private Expr annotated(Expr term, @Nullable TypeContext type) {
-    return type == null ? term : new Expr.Annotated(term, declarations.annotation(type), term.at());
+    return type == null ? term : new Expr.Annotated(term, type(type), term.at());
+  }
+
+  private WrittenType type(TypeContext type) {
+    List<WrittenType> arguments =
+        type.typeAtom().stream().skip(1).map(atom -> applied(atom, List.of())).toList();
+    WrittenType left = applied(type.typeAtom(0), arguments);
+    return type.type() == null ? left : new WrittenType.Arrow(left, type(type.type()));
+  }
+
+  private WrittenType applied(TypeAtomContext head, List<WrittenType> arguments) {
+    String name = head.getStart().getText();
+    if (head.type() == null && Character.isUpperCase(name.codePointAt(0))) {
+      DataType type = types.get(name);
+      if (type == null) {
+        throw at(head).reject("unknown type '" + name + "'" + Spelling.hint(name, types.keySet()));
+      }
+      Counts.expect(name, type.parameters().size(), "argument", arguments.size(), at(head));
+      return new WrittenType.Named(type, arguments);
+    } else if (!arguments.isEmpty()) {
+      throw at(head).reject("this type takes no arguments");
+    } else if (head.type() == null) {
+      return new WrittenType.Parameter(name);
+    }
+    WrittenType inner = type(head.type());
+    return head.list == null ? inner : new WrittenType.Named(builtIns.list(), List.of(inner));
   }
 
   private Position at(ParserRuleContext context) {

@@ -92,6 +92,7 @@ public record Translator(Strategy strategy, boolean weakHead) {
             tag -> program.language().hasLetrec() && RhoConstants.isBuiltWhole(tag, tags),
             integers -> translate(program, lowered, boundary, tags, fixed, integers));
     best.assembly().addProvenance(program);
+    Advice.add(program, strategy, best.assembly());
     // Types come first: an agent whose rules were pruned would get too general a type.
     return Reachability.prune(
         AgentSorts.add(program, best), lowered.terms().isEmpty() ? callers(best, tags) : Set.of());

@@ -32,6 +32,7 @@ final class Annotations {
     variables.forEach(
         (name, named) -> {
           TypeNode type = named.variable().find();
+          type.written = true;
           String same = seen.put(type, name);
           if (type.head != null || same != null) {
             String forced = type.head == null ? "'" + same + "'" : writer.write(type);

@@ -40,7 +40,8 @@ final class Signatures {
     TypeNode type = node.find();
     DataType head = type.head;
     if (++parts > MAX_PARTS || head == null) {
-      String name = UniqueNames.letter(variables.size());
+      // A prime says that its values are tested for equality.
+      String name = UniqueNames.letter(variables.size()) + (type.traits.isEmpty() ? "" : "'");
       return variables.computeIfAbsent(type, variable -> new WrittenType.Parameter(name));
     }
     List<WrittenType> arguments = type.arguments.stream().map(this::read).toList();

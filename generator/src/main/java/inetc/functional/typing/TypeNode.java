@@ -1,10 +1,13 @@
 package inetc.functional.typing;
 
 import inetc.functional.core.DataType;
+import inetc.functional.core.Trait;
 import inetc.functional.core.WrittenType;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Collection;
+import java.util.EnumSet;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -29,10 +32,19 @@ final class TypeNode {
 
   private @Nullable TypeNode link;
 
+  /** For a variable: what the overloaded operations on it ask of it. */
+  final Set<Trait> traits = EnumSet.noneOf(Trait.class);
+
+  /** For a variable: whether an annotation names it. */
+  boolean written;
+
   /** Why two types cannot be made equal. */
   enum Conflict {
     MISMATCH,
-    CYCLE
+    CYCLE,
+    NO_NUMBER,
+    NO_SEQUENCE,
+    FUNCTION
   }
 
   private TypeNode(@Nullable DataType head, List<TypeNode> arguments, int level) {
@@ -43,6 +55,12 @@ final class TypeNode {
 
   static TypeNode variable(int level) {
     return new TypeNode(null, List.of(), level);
+  }
+
+  static TypeNode variable(int level, Collection<Trait> traits) {
+    TypeNode variable = variable(level);
+    variable.traits.addAll(traits);
+    return variable;
   }
 
   static TypeNode of(DataType head, List<TypeNode> arguments) {
@@ -103,14 +121,57 @@ final class TypeNode {
     if (parts.contains(this)) {
       return Conflict.CYCLE;
     }
-    parts.forEach(part -> part.level = Math.min(part.level, level));
-    link = type;
+    Conflict conflict = traits.isEmpty() ? null : type.satisfy(traits, parts);
+    if (conflict == null) {
+      parts.forEach(part -> part.level = Math.min(part.level, level));
+      link = type;
+    }
+    return conflict;
+  }
+
+  private @Nullable Conflict satisfy(Set<Trait> wanted, Set<TypeNode> parts) {
+    if (wanted.contains(Trait.NUMBER)
+        && (head == null ? traits.contains(Trait.SEQUENCE) : !isBuiltIn("Int", "Float"))) {
+      return Conflict.NO_NUMBER;
+    } else if (wanted.contains(Trait.SEQUENCE)
+        && (head == null ? traits.contains(Trait.NUMBER) : !isBuiltIn("List", "String"))) {
+      return Conflict.NO_SEQUENCE;
+    } else if (wanted.contains(Trait.EQUALITY) || wanted.contains(Trait.ORDER)) {
+      Set<DataType> seen = new HashSet<>();
+      if (parts.stream().anyMatch(part -> part.head != null && holdsFunction(part.head, seen))) {
+        return Conflict.FUNCTION;
+      }
+    }
+    for (TypeNode part : parts) {
+      if (part.head == null) {
+        wanted.stream().filter(trait -> part == this || trait.isDeep()).forEach(part.traits::add);
+      }
+    }
     return null;
+  }
+
+  boolean isBuiltIn(String... names) {
+    return head != null && head.declaredAt() == null && List.of(names).contains(head.name());
+  }
+
+  private static boolean holdsFunction(DataType type, Set<DataType> seen) {
+    return type == ARROW
+        || (seen.add(type)
+            && type.tags().stream()
+                .flatMap(tag -> type.fields(tag).stream())
+                .anyMatch(field -> holdsFunction(field, seen)));
+  }
+
+  private static boolean holdsFunction(WrittenType type, Set<DataType> seen) {
+    return type instanceof WrittenType.Named named
+        ? holdsFunction(named.type(), seen)
+            || named.arguments().stream().anyMatch(argument -> holdsFunction(argument, seen))
+        : type instanceof WrittenType.Arrow;
   }
 
   /** This node and those under it, each once. */
   Set<TypeNode> parts() {
-    Set<TypeNode> parts = new HashSet<>();
+    Set<TypeNode> parts = new LinkedHashSet<>();
     addParts(parts);
     return parts;
   }
@@ -131,12 +192,15 @@ final class TypeNode {
     }
   }
 
-  /** A copy with new variables for the generic ones. */
-  TypeNode instantiate(int atLevel) {
-    return instantiate(atLevel, new HashMap<>());
+  /** Its generic variables on which the choice of some operation depends. */
+  List<TypeNode> overloaded() {
+    return parts().stream()
+        .filter(part -> part.head == null && part.level == GENERIC && !part.traits.isEmpty())
+        .toList();
   }
 
-  private TypeNode instantiate(int atLevel, Map<TypeNode, TypeNode> copies) {
+  /** A copy with the given {@code copies}, and new variables for the other generic ones. */
+  TypeNode instantiate(int atLevel, Map<TypeNode, TypeNode> copies) {
     TypeNode node = find();
     TypeNode copy = copies.get(node);
     if (copy == null) {
@@ -145,7 +209,7 @@ final class TypeNode {
       if (node.head != null) {
         copy = of(node.head, copied);
       } else {
-        copy = node.level == GENERIC ? variable(atLevel) : node;
+        copy = node.level == GENERIC ? variable(atLevel, node.traits) : node;
       }
       copies.put(node, copy);
     }
