@@ -1,7 +1,6 @@
 package inetc.view;
 
 import java.lang.reflect.RecordComponent;
-import java.util.Locale;
 
 /** Writes records, lists and plain values as JSON that is safe inside a script element. */
 final class Json {
@@ -15,15 +14,7 @@ final class Json {
 
   private static void write(Object value, StringBuilder text) {
     String separator = "";
-    if (value instanceof Picture.Edge edge) {
-      text.append(
-          "[%s,%s,%s,%s]"
-              .formatted(
-                  edge.first().node(),
-                  edge.first().port(),
-                  edge.second().node(),
-                  edge.second().port()));
-    } else if (value instanceof Iterable<?> items) {
+    if (value instanceof Iterable<?> items) {
       text.append('[');
       for (Object item : items) {
         write(item, text.append(separator));
@@ -43,8 +34,11 @@ final class Json {
     } else {
       text.append('"');
       for (char c : value.toString().toCharArray()) {
-        boolean plain = c >= ' ' && c <= '~' && "\"\\<>&".indexOf(c) < 0;
-        text.append(plain ? String.valueOf(c) : String.format(Locale.ROOT, "\\u%04x", (int) c));
+        if (c >= ' ' && c != '"' && c != '\\' && c != '<' && !Character.isSurrogate(c)) {
+          text.append(c);
+        } else {
+          text.append("\\u").append(Integer.toHexString(0x10000 | c).substring(1));
+        }
       }
       text.append('"');
     }

@@ -16,10 +16,23 @@ record Picture(List<Node> nodes, List<Edge> edges) {
     FREE
   }
 
-  /** {@code ports} does not count port 0. */
-  record Node(int id, Kind kind, String name, String label, int ports) {
+  /**
+   * An agent or a free port.
+   *
+   * @param ports does not count port 0
+   * @param attributes values in a run, and expressions in a rule
+   */
+  record Node(int id, Kind kind, String name, String label, int ports, List<?> attributes) {
+    int principals() {
+      return kind == Kind.AMB ? 2 : 1;
+    }
+
     boolean isPrincipal(int port) {
-      return kind != Kind.FREE && (port == 0 || (port == 1 && kind == Kind.AMB));
+      return kind != Kind.FREE && port < principals();
+    }
+
+    Node with(int newId, String newLabel) {
+      return new Node(newId, kind, name, newLabel, ports, attributes);
     }
   }
 

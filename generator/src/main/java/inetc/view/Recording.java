@@ -7,6 +7,7 @@ import inetc.runtime.Observer;
 import inetc.runtime.Port;
 import inetc.runtime.Program;
 import inetc.runtime.ReductionException;
+import inetc.runtime.Tree;
 import inetc.runtime.Wire;
 import inetc.view.Picture.Edge;
 import inetc.view.Picture.End;
@@ -15,45 +16,51 @@ import inetc.view.Picture.Node;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Deque;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 
-/** The steps of a generated program, as changes to a picture. */
+/** Runs a generated program, and hands on the net and its term after each step. */
 final class Recording extends Observer {
   private static final int MAX_AGENTS = 5000;
   private static final Duration MAX_TIME = Duration.ofSeconds(60);
   private static final int MAX_TEXT = 4000;
 
+  private static final int MAX_TERM = 1500;
+  private static final int MAX_ATTRIBUTE = 24;
+
   /**
-   * What changed, and what is printed afterwards.
+   * A net between two interactions.
    *
-   * @param rule that made the change; -1 if the program has started or added a net
+   * @param number how many interactions there have been
+   * @param rule that led here; -1 if the program has started or added a net
    * @param next the two agents that interact next, if any
+   * @param printed what is printed before the next step, which is added later
    */
-  record Frame(
+  record Step(
+      int number,
       int rule,
       boolean endsRound,
-      Picture added,
-      Picture removed,
+      Adjacency net,
       List<Integer> next,
       int pairs,
+      Reading.Text term,
       List<String> printed) {}
 
   /** A port that is still to be followed, and the end that holds it. */
   private record Pending(Port port, End holder, Identities.Place place) {}
 
-  final List<Frame> frames = new ArrayList<>();
-
   /** Why it ends before the program does; empty if it does not. */
   String ending = "";
 
   private final Identities identities = new Identities();
-  private Set<Node> shownNodes = Set.of();
-  private Set<Edge> shownEdges = Set.of();
+  private final Glossary glossary;
+  private final Labels labels;
+  private final Consumer<Step> viewer;
+  private List<String> printed = new ArrayList<>();
+  private int made;
 
   // The picture that is being made.
   private final List<Node> nodes = new ArrayList<>();
@@ -61,11 +68,14 @@ final class Recording extends Observer {
   private final Deque<Pending> pending = new ArrayDeque<>();
   private final IdentityHashMap<Port, End> halves = new IdentityHashMap<>();
 
-  Recording(Program program, int steps) {
+  Recording(Program program, int steps, Glossary glossary, Labels labels, Consumer<Step> viewer) {
+    this.glossary = glossary;
+    this.labels = labels;
+    this.viewer = viewer;
     try {
       observe(program, Limits.none().withInteractions(steps).withTimeout(MAX_TIME));
     } catch (LimitException e) {
-      long made = frames.stream().filter(frame -> frame.rule() >= 0).count();
+
       ending =
           "The run was cut after "
               + made
@@ -80,15 +90,19 @@ final class Recording extends Observer {
 
   @Override
   protected void printed(String result) {
-    if (!frames.isEmpty()) {
-      frames.get(frames.size() - 1).printed().add(shortened(result, MAX_TEXT));
-    }
+    printed.add(Lettering.shortened(result, MAX_TEXT));
   }
 
-  static String shortened(String text, int length) {
-    return text.codePointCount(0, text.length()) <= length
-        ? text
-        : text.substring(0, text.offsetByCodePoints(0, length - 1)) + "…";
+  @Override
+  protected boolean isTaken(String name) {
+    return glossary.isTaken(name);
+  }
+
+  @Override
+  protected String textOf(Tree tree, Port agent, int attribute) {
+    boolean context = glossary.isContext(nameOf(agent), attribute);
+    String term = Reading.ofTree(tree, context, glossary, this::symbolName, MAX_ATTRIBUTE);
+    return term.isEmpty() ? super.textOf(tree, agent, attribute) : term;
   }
 
   @Override
@@ -109,7 +123,8 @@ final class Recording extends Observer {
                       Kind.FREE,
                       name,
                       name.isEmpty() ? "result" : name,
-                      0);
+                      0,
+                      List.of());
               pending.add(new Pending(port, free, place));
             });
     for (int i = 0; i < state.pairs().size(); i += 2) {
@@ -156,7 +171,8 @@ final class Recording extends Observer {
             first == 2 ? Kind.AMB : Kind.AGENT,
             nameOf(agent),
             labelOf(agent),
-            first - 1 + ports.size());
+            first - 1 + ports.size(),
+            attributesOf(agent));
     if (first == 2) {
       halves.put(agent, new End(end.node(), 1));
     }
@@ -171,42 +187,46 @@ final class Recording extends Observer {
   }
 
   private End add(
-      Object thing, Identities.Place place, Kind kind, String name, String label, int ports) {
+      Object thing,
+      Identities.Place place,
+      Kind kind,
+      String name,
+      String label,
+      int ports,
+      List<Object> attributes) {
     if (nodes.size() >= MAX_AGENTS) {
       throw new LimitException("a net has over " + MAX_AGENTS + " agents");
     }
     identities.add(thing, place);
-    nodes.add(new Node(nodes.size(), kind, name, shortened(label, 60), ports));
+    nodes.add(
+        new Node(nodes.size(), kind, name, Lettering.shortened(label, 40), ports, attributes));
     return new End(nodes.size() - 1, 0);
   }
 
-  /** Gives the nodes their lasting numbers, and keeps what differs from the last picture. */
-  private void record(State state, List<Integer> next) {
+  /** Gives the nodes their lasting numbers. */
+  private void record(State state, List<Integer> firing) {
     int[] ids = identities.finish();
-    Set<Node> newNodes = new LinkedHashSet<>();
-    nodes.forEach(
-        n -> newNodes.add(new Node(ids[n.id()], n.kind(), n.name(), n.label(), n.ports())));
-    Set<Edge> newEdges = new LinkedHashSet<>();
-    for (Edge e : edges) {
-      newEdges.add(
-          Edge.of(
-              new End(ids[e.first().node()], e.first().port()),
-              new End(ids[e.second().node()], e.second().port())));
-    }
-    frames.add(
-        new Frame(
+    UnaryOperator<End> renamed = end -> new End(ids[end.node()], end.port());
+    Adjacency net =
+        new Adjacency(
+            new Picture(
+                nodes.stream().map(n -> labels.apply(n.with(ids[n.id()], n.label()))).toList(),
+                edges.stream()
+                    .map(e -> Edge.of(renamed.apply(e.first()), renamed.apply(e.second())))
+                    .toList()));
+    List<Integer> next = firing.stream().map(index -> ids[index]).toList();
+    int number = state.rule() < 0 ? made : made + 1;
+    printed = new ArrayList<>();
+    viewer.accept(
+        new Step(
+            number,
             state.rule(),
             state.endsRound(),
-            new Picture(without(newNodes, shownNodes), without(newEdges, shownEdges)),
-            new Picture(without(shownNodes, newNodes), without(shownEdges, newEdges)),
-            next.stream().map(index -> ids[index]).toList(),
+            net,
+            next,
             state.pairs().size() / 2,
-            new ArrayList<>()));
-    shownNodes = newNodes;
-    shownEdges = newEdges;
-  }
-
-  private static <T> List<T> without(Collection<T> all, Set<T> some) {
-    return all.stream().filter(item -> !some.contains(item)).toList();
+            Reading.ofNet(net, next, glossary, this::symbolName, MAX_TERM),
+            printed));
+    made = number;
   }
 }

@@ -20,9 +20,15 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
-/** A rule's active pair, and what each branch makes of it. */
-record RulePicture(Picture left, List<Side> sides) {
+/**
+ * A rule's active pair, and what each branch makes of it. The first nodes of each are the free
+ * ports, in the order of the rule.
+ *
+ * @param upper the free ports that are drawn above: the auxiliary ones of the left agent
+ */
+record RulePicture(Picture left, List<Side> sides, List<Integer> upper, List<Integer> lower) {
   /** What {@code any} is drawn as. With a bundle it gets two ports, which stand for any number. */
   private static final String ANY = "any";
 
@@ -58,8 +64,29 @@ record RulePicture(Picture left, List<Side> sides) {
                   (guard + " fail " + ExpressionWriter.write(failure)).strip(),
                   new Picture(List.of(), List.of())));
     }
+    AgentType left = agents.get(head.text());
+    int first = left != null && left.amb() ? 1 : 0;
+    int last = rule.left().ports().size();
     return new RulePicture(
-        new Builder(agents).build(ports, List.of(new Equation(term(rule.left()), right))), sides);
+        new Builder(agents).build(ports, List.of(new Equation(term(rule.left()), right))),
+        sides,
+        IntStream.range(first, last).boxed().toList(),
+        IntStream.range(0, ports.size()).filter(i -> i < first || i >= last).boxed().toList());
+  }
+
+  RulePicture labelled(Labels labels) {
+    return new RulePicture(
+        labels.apply(left),
+        sides.stream().map(side -> new Side(side.caption(), labels.apply(side.picture()))).toList(),
+        upper,
+        lower);
+  }
+
+  /** Lays out the pair or a side. That of a branch that fails is empty. */
+  Drawing draw(Picture side) {
+    return side.nodes().isEmpty()
+        ? new Drawing(List.of(), List.of())
+        : Arranger.ofRule(side, upper, lower);
   }
 
   private static Term term(Pattern pattern) {
@@ -84,7 +111,7 @@ record RulePicture(Picture left, List<Side> sides) {
     }
 
     Picture build(List<String> ports, List<Equation> equations) {
-      ports.forEach(port -> join(add(Kind.FREE, port, port, 0), wire(port)));
+      ports.forEach(port -> join(add(Kind.FREE, port, port, 0, List.of()), wire(port)));
       equations.forEach(equation -> join(end(equation.left()), end(equation.right())));
       List<Edge> edges = new ArrayList<>();
       for (Node node : nodes) {
@@ -117,7 +144,7 @@ record RulePicture(Picture left, List<Side> sides) {
         return wire(wire.name());
       }
       if (!(term instanceof Term.Node node)) {
-        return add(Kind.PLACEHOLDER, ANY, ANY, 0);
+        return add(Kind.PLACEHOLDER, ANY, ANY, 0, List.of());
       }
       AgentType agent = agents.get(node.name());
       String attributes =
@@ -127,15 +154,17 @@ record RulePicture(Picture left, List<Side> sides) {
               agent == null ? Kind.PLACEHOLDER : agent.amb() ? Kind.AMB : Kind.AGENT,
               node.name(),
               node.name() + (attributes.isEmpty() ? "" : "{" + attributes + "}"),
-              node.ports().size());
+              node.ports().size(),
+              node.attributes());
       for (int i = 0; i < node.ports().size(); i++) {
         join(new End(principal.node(), i + 1), end(node.ports().get(i)));
       }
       return principal;
     }
 
-    private End add(Kind kind, String name, String label, int ports) {
-      nodes.add(new Node(nodes.size(), kind, name, Recording.shortened(label, 60), ports));
+    private End add(Kind kind, String name, String label, int ports, List<?> attributes) {
+      nodes.add(
+          new Node(nodes.size(), kind, name, Lettering.shortened(label, 40), ports, attributes));
       return new End(nodes.size() - 1, 0);
     }
   }

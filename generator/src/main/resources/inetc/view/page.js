@@ -1,33 +1,25 @@
 const data = JSON.parse(document.getElementById("data").textContent);
 const frames = data.frames;
-const portNames = new Map(data.agents.map(agent => [agent.agent, agent.names]));
 const byId = id => document.getElementById(id);
 const STEP_MILLIS = matchMedia("(prefers-reduced-motion: reduce)").matches ? 0 : 450;
 const MAX_ANIMATED = 250;
-const LOOK_AHEAD = 5;
 const stepsUpTo = d3.cumsum(frames, frame => frame.rule >= 0 ? 1 : 0);
 const roundsUpTo = d3.cumsum(frames, frame => frame.rule >= 0 && frame.endsRound ? 1 : 0);
 
-const net = new Net();
+const film = new Film(frames, data.shapes);
 const svg = d3.select("#net");
 const layer = svg.append("g");
-const zoom = d3.zoom().scaleExtent([0.01, 6]).on("zoom", event => {
-  layer.attr("transform", event.transform);
-  following &&= !event.sourceEvent;
-});
-/** The places of the frames that were reached by stepping, so that going back retraces them. */
-const visited = new Map();
+const camera = new Camera(svg, layer);
 let index = -1;
-let places = new Map();
-let following = true;
+let sprites = new Map();
 let player = null;
 
 function ruleFigure(figure, rule) {
   const caption = figure.attr("class", "rule").append("figcaption");
   caption.append("h2").text(rule.title);
-  const picture = figure.append("svg").attr("role", "img").attr("aria-label", rule.title);
+  const picture = figure.append("div").attr("class", "sheet").html(rule.svg).select("svg").attr("role", "img").attr("aria-label", rule.title);
+  picture.style("min-width", picture.attr("width") * READABLE + "px");
   caption.append("button").text("Save SVG").on("click", () => save(picture.node(), "rule"));
-  drawRule(picture, rule.picture);
   figure.append("pre").attr("class", "text").text(rule.text);
   if (rule.source) {
     figure.append("p").attr("class", "origin").text("From the source");
@@ -49,48 +41,31 @@ function step(direction) {
 
 function go(wanted, stepping) {
   const target = Math.max(0, Math.min(frames.length - 1, wanted));
-  const before = places;
-  const fired = frames[Math.min(index, target)]?.next.map(id => before.get(id) ?? visited.get(target)?.get(id)).filter(Boolean) ?? [];
-  const single = Math.abs(target - index) === 1;
-  const fresh = !stepping || byId("always-tidy").checked || frames[Math.max(index, target)].rule < 0;
-  if (!stepping || visited.size > 200) visited.clear();
-  for (; index < target; index++) net.change(frames[index + 1].added, frames[index + 1].removed);
-  for (; index > target; index--) net.change(frames[index].removed, frames[index].added);
-  const unpinned = byId("always-tidy").checked || (fresh && net.nodes.size > MAX_ANIMATED);
-  places = unpinned ? tidy(net) : visited.get(index) ?? keeping(net, fresh ? new Map() : before, lowestIn(coming()));
-  visited.set(index, places);
-  const focus = single && fired.length ? {x: d3.mean(fired, p => p.x), y: d3.mean(fired, p => p.y)} : undefined;
-  show(stepping, focus);
-  if (following) fit(stepping, stepping && !fresh);
+  const before = sprites;
+  sprites = film.at(target);
+  const focus = Math.abs(target - index) === 1 && index >= 0 ? middleOf(frames[Math.min(index, target)].next, target > index ? before : sprites) : undefined;
+  const duration = stepping && frames[target].agents <= MAX_ANIMATED ? STEP_MILLIS : 0;
+  index = target;
+  show(duration, focus);
   describe();
+  follow(duration, stepping);
 }
 
-/** The net after each of the next few steps. A large one does without. */
-function* coming() {
-  const ahead = new Net({nodes: net.nodes.values(), edges: net.edges.values()});
-  for (const frame of frames.slice(index + 1, index + 1 + (net.nodes.size > MAX_ANIMATED ? 0 : LOOK_AHEAD))) {
-    if (frame.rule < 0) return;
-    ahead.change(frame.added, frame.removed);
-    yield ahead;
-  }
+function show(duration, focus) {
+  draw(layer, sprites, {duration, focus, isFiring: id => byId("rounds").checked || frames[index].next.includes(id)});
 }
 
-function show(animated, focus) {
-  const all = [...net.edges.values()].filter(edge => net.isActive(edge)).flatMap(([a, , b]) => [a, b]);
-  const duration = animated && net.nodes.size <= MAX_ANIMATED ? STEP_MILLIS : 0;
-  draw(layer, net, places, {duration, focus, portNames, firing: byId("rounds").checked ? all : frames[index].next});
+function follow(duration, lazily) {
+  camera.follow(frames[index].bounds, frames[index].next.map(id => sprites.get(id)), duration, lazily);
 }
 
-/** With `ifOutside`, the view stays as long as it holds the whole net. */
-function fit(animated, ifOutside) {
-  const {width, height} = svg.node().getBoundingClientRect();
-  const b = boundsOf(net, places);
-  const now = d3.zoomTransform(svg.node());
-  if (ifOutside && now.applyX(b.x) >= 0 && now.applyY(b.y) >= 0 && now.applyX(b.x + b.width) <= width && now.applyY(b.y + b.height) <= height) return;
-  const scale = Math.min(1.4, (width - 40) / b.width, (height - 50) / b.height);
-  if (!(scale > 0)) return;
-  const view = d3.zoomIdentity.translate(width / 2, height / 2 + 10).scale(scale).translate(-b.x - b.width / 2, -b.y - b.height / 2);
-  (animated ? svg.transition().duration(STEP_MILLIS) : svg.interrupt()).call(zoom.transform, view);
+/** Shows a term, with the parts that the next pair stands for marked. */
+function showTerm({text, marks}) {
+  const cuts = [0, ...marks, text.length];
+  const term = d3.select("#term").text("");
+  d3.pairs(cuts).forEach(([from, to], i) => term.append(i % 2 ? "mark" : "span").text(text.slice(from, to)));
+  byId("meaning").hidden = frames[0].term.text === "";
+  term.node().scrollTop = (term.select("mark").node()?.offsetTop ?? 0) - 48;
 }
 
 function describe() {
@@ -108,6 +83,7 @@ function describe() {
   const printed = frames.slice(0, index + 1).flatMap(frame => frame.printed);
   byId("result").textContent = printed.join("\n");
   byId("outcome").hidden = printed.length === 0;
+  showTerm(frames[index].term);
   moveMarker(index);
 }
 
@@ -119,16 +95,9 @@ function play(on) {
   byId("play").textContent = on ? "Pause" : "Play";
 }
 
-function retidy() {
-  visited.clear();
-  visited.set(index, places = tidy(net));
-  show(true);
-  following = true;
-  fit(true, false);
-}
-
 function showGallery(gallery) {
   byId("reduction").hidden = gallery;
+  byId("tools").hidden = gallery;
   byId("gallery").hidden = !gallery;
   byId("show-rules").setAttribute("aria-pressed", gallery);
   byId("show-reduction").setAttribute("aria-pressed", !gallery);
@@ -146,17 +115,19 @@ const actions = {
   back: () => step(-1),
   forward: () => step(1),
   last: () => go(frames.length - 1, false),
-  tidy: retidy,
-  fit: () => { following = true; fit(true, false); },
-  save: () => { show(false); save(svg.node(), "net", boundsOf(net, places)); },
+  follow: () => { camera.following = true; follow(STEP_MILLIS, false); },
+  fit: () => camera.fit(frames[index].bounds, STEP_MILLIS),
+  save: () => { show(0); save(svg.node(), "net", frames[index].bounds); },
 };
 const keys = {
-  Home: "first", ArrowLeft: "back", ArrowRight: "forward", End: "last", " ": "play", t: "tidy", f: "fit", r: "rounds",
+  Home: "first", ArrowLeft: "back", ArrowRight: "forward", End: "last", " ": "play", a: "follow", f: "fit", r: "rounds",
 };
 const moveMarker = drawChart(d3.select("#chart"), frames, target => go(target, false));
 
 document.title = byId("title").textContent = data.title;
 byId("cut").textContent = data.ending;
+byId("source").textContent = data.source;
+byId("main").hidden = data.source === "";
 byId("show-rules").onclick = () => showGallery(true);
 byId("show-reduction").onclick = () => showGallery(false);
 if (frames.length === 0) {
@@ -166,21 +137,18 @@ if (frames.length === 0) {
   for (const [id, action] of Object.entries(actions)) byId(id).onclick = () => { play(false); action(); };
   byId("play").onclick = () => play(player === null);
   byId("save-chart").onclick = () => save(byId("chart"), "chart");
-  byId("rounds").onchange = () => { show(false); describe(); };
-  byId("always-tidy").onchange = retidy;
+  byId("rounds").onchange = () => { show(0); describe(); };
   byId("scrub").max = frames.length - 1;
   byId("scrub").oninput = event => { play(false); go(Number(event.target.value), false); };
-  addEventListener("resize", () => following && fit(false, false));
+  addEventListener("resize", () => follow(0, false));
   addEventListener("keydown", event => {
     const pressable = event.key === " " && event.target.matches("button, [type=checkbox]");
     if (event.ctrlKey || event.metaKey || event.altKey || pressable || byId("reduction").hidden) return;
     const factor = {"+": 1.3, "=": 1.3, "-": 1 / 1.3}[event.key];
-    if (factor) svg.call(zoom.scaleBy, factor);
-    following &&= !factor;
+    if (factor) camera.scaleBy(factor);
     if (!Object.hasOwn(keys, event.key)) return;
     event.preventDefault();
     byId(keys[event.key]).click();
   });
-  svg.call(zoom);
   go(0, false);
 }

@@ -2,6 +2,7 @@ package inetc.runtime;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -22,6 +23,9 @@ public abstract class Observer {
   public record State(int rule, boolean endsRound, Map<String, Port> free, List<Port> pairs) {}
 
   @Nullable Evaluation evaluation;
+
+  private final IdentityHashMap<Tree, String> symbols = new IdentityHashMap<>();
+  private int lastSymbol;
 
   protected Observer() {}
 
@@ -48,20 +52,54 @@ public abstract class Observer {
     return List.of(agent.ports());
   }
 
-  /** An agent's name and attributes, as in <code>Int{7}</code>. A large tree is left out. */
+  /** The values of an agent's attributes. */
+  protected static List<Object> attributesOf(Port agent) {
+    return List.of(agent.attributes());
+  }
+
+  /** An agent's name and attributes, as in <code>Int{7}</code>. */
   protected final String labelOf(Port agent) {
     StringBuilder label = new StringBuilder(nameOf(agent));
-    String separator = "{";
-    for (Object attribute : agent.attributes()) {
-      label.append(separator);
-      if (attribute instanceof Tree tree) {
-        label.append(size(tree, 8) < 0 ? "…" : requireNonNull(evaluation).print(tree));
-      } else {
-        label.append(attribute);
-      }
-      separator = ", ";
+    Object[] values = agent.attributes();
+    for (int i = 0; i < values.length; i++) {
+      label.append(i == 0 ? "{" : ", ");
+      label.append(values[i] instanceof Tree tree ? textOf(tree, agent, i) : values[i]);
     }
-    return label.append(separator.equals("{") ? "" : "}").toString();
+    return label.append(values.length == 0 ? "" : "}").toString();
+  }
+
+  /** An agent's tree as its formats print it, but with lasting names. A large one is left out. */
+  protected String textOf(Tree tree, Port agent, int attribute) {
+    return size(tree, 8) < 0 ? "…" : requireNonNull(evaluation).print(named(tree));
+  }
+
+  private Tree named(Tree tree) {
+    if (tree instanceof Tree.Symbol) {
+      return Tree.leaf(symbolName(tree));
+    } else if (tree.size() == 0) {
+      return tree;
+    }
+    Tree[] fields = new Tree[tree.size()];
+    for (int i = 0; i < fields.length; i++) {
+      fields[i] = named(tree.child(i));
+    }
+    return Tree.node(tree.label(), fields);
+  }
+
+  /** The name that a symbol has throughout the run, and no other has: x1, x2 and so on. */
+  protected final String symbolName(Tree symbol) {
+    while (!symbols.containsKey(symbol)) {
+      String name = "x" + ++lastSymbol;
+      if (!isTaken(name)) {
+        symbols.put(symbol, name);
+      }
+    }
+    return symbols.get(symbol);
+  }
+
+  /** Whether a name means something else, so that no symbol may have it. */
+  protected boolean isTaken(String name) {
+    return false;
   }
 
   /** What is left of {@code budget} after a unit for each node; negative if that is too little. */

@@ -6,28 +6,30 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import inetc.generated.harness.Examples;
 import inetc.generated.harness.Pipeline;
+import inetc.generated.harness.Samples;
 import inetc.generated.harness.Tools;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.logging.Level;
+import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
-import org.openqa.selenium.chrome.ChromeDriverService;
-import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogType;
-import org.openqa.selenium.logging.LoggingPreferences;
 
 /** The page of {@code inc --view}, in a real browser. */
 class PageTest {
@@ -39,32 +41,11 @@ class PageTest {
 
   @BeforeEach
   void start() {
-    ChromeOptions options = new ChromeOptions().setBinary(Tools.require("chromium").toFile());
+    Path binary = Tools.require("chromium");
     Path driver = Tools.require("chromedriver");
-    if (browser != null) {
-      return;
+    if (browser == null) {
+      browser = Browser.start(binary, driver);
     }
-    options.addArguments(
-        "--headless",
-        "--disable-gpu",
-        "--disable-quic",
-        "--no-first-run",
-        "--disable-sync",
-        "--disable-dev-shm-usage",
-        "--disable-background-networking",
-        "--disable-component-update",
-        "--window-size=1280,900");
-    if (System.getProperty("user.name").equals("root")) {
-      options.addArguments("--no-sandbox");
-    }
-    LoggingPreferences logs = new LoggingPreferences();
-    logs.enable(LogType.BROWSER, Level.ALL);
-    options.setCapability("goog:loggingPrefs", logs);
-    browser =
-        new ChromeDriver(
-            new ChromeDriverService.Builder().usingDriverExecutable(driver.toFile()).build(),
-            options);
-    browser.manage().timeouts().implicitlyWait(Duration.ofSeconds(20));
   }
 
   @AfterEach
@@ -78,6 +59,7 @@ class PageTest {
   static void stop() {
     if (browser != null) {
       browser.quit();
+      browser = null;
     }
   }
 
@@ -116,6 +98,9 @@ class PageTest {
     assertTrue(
         find("#next .source").getText().endsWith(ADDITION.lines().findFirst().orElseThrow()));
     assertFalse(find("#outcome").isDisplayed());
+    assertEquals("line 2:\nadd 2 3", find("#source").getText());
+    assertEquals(
+        "iternat(\\r. suc(r), suc(suc(suc(0))), suc(suc(0)))", find("#term mark").getText());
     for (int step = 1; step <= steps; step++) {
       press(Keys.ARROW_RIGHT);
       assertEquals("step " + step + " of " + steps, find("#position").getText());
@@ -135,7 +120,7 @@ class PageTest {
         "inet 1; agent P(a, b); agent F(r); agent Z; agent S(n); rule F(r) >< S(n) => F(r) ~ n; rule F(r) >< Z => r ~ Z;"
             + " run P(a, P(b, S(Z))) where F(a) ~ S(S(Z)), F(b) ~ S(S(Z)); end");
     String placesNow =
-        "return Object.fromEntries([...places].map(([id, p]) => [id, p.x + ' ' + p.y]))";
+        "return Object.fromEntries([...document.querySelectorAll('#net .agent')].map(a => [a.__data__.id, a.getAttribute('transform')]))";
     Map<?, ?> before = (Map<?, ?>) script(placesNow);
     press(Keys.ARROW_RIGHT);
     Map<?, ?> after = (Map<?, ?>) script(placesNow);
@@ -177,28 +162,98 @@ class PageTest {
     assertEquals("The run failed: no rule for the active pair A >< B", find("#cut").getText());
   }
 
+  static List<Path> examples() throws IOException {
+    return Examples.programs();
+  }
+
+  /** What is wrong with the pictures at some steps, and with the last rules. */
+  private static Object faults(List<Integer> steps, int rules) throws IOException {
+    String measure = Files.readString(Path.of("src/test/resources/pictures/measure.js"));
+    return browser.executeScript(measure + "\nreturn faultsOfPage(...arguments);", steps, rules);
+  }
+
+  @ParameterizedTest
+  @MethodSource("examples")
+  void everyExampleCanBeRead(Path example) throws IOException {
+    List<Integer> steps =
+        Samples.LARGE
+            ? IntStream.rangeClosed(0, 150).boxed().toList()
+            : List.of(0, 1, 5, 12, 25, 60);
+    open(Examples.system(example), "--steps", String.valueOf(Collections.max(steps)));
+    assertEquals(List.of(), faults(steps, Samples.LARGE ? 1000 : 12));
+  }
+
   @Test
-  void everyExampleCanBeWalked() throws IOException {
-    for (String example :
-        List.of(
-            "inpla/collatz.in",
-            "stack/mirror.stack",
-            "inet/parallel-or.inet",
-            "inet/combinators.inet",
-            "fun/sort.fun",
-            "lam/streams.lam")) {
-      open(Examples.system(Pipeline.ROOT.resolve("examples").resolve(example)), "--steps", "60");
-      // No port is left without a wire, in any step or rule.
-      assertEquals(
-          true,
-          script(
-              """
-              const wired = n => [...n.neighbours()].every(([id, far]) => far.filter(Boolean).length === n.nodes.get(id).ports + 1);
-              let whole = data.rules.every(r => (drawRule(d3.create("svg"), r.picture), r.picture.sides.every(s => wired(new Net(s.picture)))));
-              while (index < frames.length - 1) { step(1); whole &&= wired(net); }
-              return whole && frames.length > 1;
-              """),
-          example);
+  void theMeasurementsFindFaults() throws IOException {
+    open("inet 1; agent P(a, b); agent A; run P(A, P(A, A)); end");
+    script(
+        """
+        const [first, second] = layer.node().children;
+        first.append(first.firstChild.cloneNode(true));
+        second.append(second.lastChild.cloneNode(true));
+        second.lastChild.setAttribute("transform", "translate(0,32)");
+        camera.scaleBy(0.3);
+        """);
+    String found = faults(List.of(0), 0).toString();
+    for (String fault : List.of("run together", "crosses", "pixels", "wires at")) {
+      assertTrue(found.contains(fault), found);
     }
+  }
+
+  /** Random nets have cycles, and wires in every direction. */
+  @Test
+  void tanglesCanBeRead() throws IOException {
+    Random random = new Random(1);
+    StringBuilder system =
+        new StringBuilder("inet 1; agent G(a, b); agent D(a, b); agent T(a, b, c);");
+    system.append(
+        "rule G(a, b) >< G(c, d) => a ~ d, b ~ c; rule D(a, b) >< D(c, d) => a ~ c, b ~ d;");
+    system.append(
+        "rule G(a, b) >< any(x...) => a ~ any(y...), b ~ any(z...), G(y..., z...) ~ x...;");
+    system.append(
+        "rule D(a, b) >< T(c, d, e) => T(e, a, d) ~ w, D(c, b) ~ v, G(w, u) ~ u1, D(v, u) ~ u1;");
+    system.append("rule T(a, b, c) >< T(d, e, f) => a ~ d, b ~ e, c ~ f;");
+    for (int size : new int[] {4, 9, 20}) {
+      List<String> wires =
+          new ArrayList<>(IntStream.range(0, 10 * size).mapToObj(i -> "w" + i / 2).toList());
+      Collections.shuffle(wires, random);
+      String equations =
+          String.join(
+              ", ",
+              Collections.nCopies(size, "G(%s, %s) ~ %s, D(%s, %s) ~ %s, T(%s, %s, %s) ~ %s"));
+      open(
+          system
+              + "run r where r ~ T(r1, r1, G(r2, r2)), "
+              + equations.formatted(wires.toArray())
+              + "; end",
+          "--steps",
+          "12");
+      assertEquals(List.of(), faults(List.of(0, 3, 6, 12), 5));
+    }
+  }
+
+  @Test
+  void aLongChainUsesTheWidthAndALargeNetIsFollowed() throws IOException {
+    String system =
+        "inet 1; agent F(r); agent Z; agent S(n); rule F(r) >< S(n) => r ~ S(w), F(w) ~ n; rule F(r) >< Z => r ~ Z; run r where F(r) ~ %sZ%s; end";
+    open(system.formatted("S(".repeat(30), ")".repeat(30)));
+    assertEquals(
+        true,
+        script(
+            "const net = layer.node().getBoundingClientRect(), view = svg.node().getBoundingClientRect();"
+                + " return net.top >= view.top && net.bottom <= view.bottom && net.width > view.width / 4"));
+    assertEquals(List.of(), faults(List.of(0, 9, 10, 11, 12, 31), 0));
+    open(system.formatted("S(".repeat(500), ")".repeat(500)), "--steps", "300");
+    assertEquals(List.of(), faults(List.of(0, 300), 0));
+    // A step costs what it changes, and not what the net holds.
+    Object touched =
+        script(
+            """
+            const watcher = new MutationObserver(() => {});
+            watcher.observe(layer.node(), {subtree: true, attributes: true, childList: true});
+            step(-1);
+            return watcher.takeRecords().length;
+            """);
+    assertTrue((Long) touched > 0 && (Long) touched < 100, touched.toString());
   }
 }
