@@ -14,6 +14,7 @@ import inetc.functional.lowering.Strategy;
 import inetc.lam.LambdaFrontEnd;
 import inetc.lam.encoding.Encoding;
 import inetc.lam.options.Display;
+import inetc.lam.options.Io;
 import inetc.lam.options.Notation;
 import inetc.lam.options.Storage;
 import inetc.pipeline.InputLanguage;
@@ -78,7 +79,7 @@ public final class MlcCommand implements IntSupplier {
       names = "--encoding",
       paramLabel = "NAME",
       description = {
-        "For lam. Always right: auto (the default, a race), need, closed and optimal.",
+        "For lam. Always right: auto (the default, a race), need, closed, optimal and standard.",
         "abstract: no oracle; it warns where it may be wrong.",
         "mlc: the Macro Lambda Calculus paper's rules, which loop on some terms."
       })
@@ -103,6 +104,13 @@ public final class MlcCommand implements IntSupplier {
       description =
           "How a lam result prints: mlc, textbook, de-bruijn, blc, or names for numerals and defined names. Default: as the input.")
   private @Nullable Display display;
+
+  @Option(
+      names = "--io",
+      paramLabel = "UNIT",
+      description =
+          "bits or bytes: a lam program is a function from standard input to standard output, as lazy lists.")
+  private @Nullable Io io;
 
   @Option(names = "--eta", description = "Eta-reduce the result of a lam term.")
   private boolean eta;
@@ -177,6 +185,7 @@ public final class MlcCommand implements IntSupplier {
         .with(LambdaFrontEnd.ETA, eta)
         .with(LambdaFrontEnd.NOTATION, notation)
         .with(LambdaFrontEnd.PRINT, display)
+        .with(LambdaFrontEnd.IO, io)
         .with(WEAK_HEAD, weakHead)
         .with(LINES, lines)
         .with(LETTERS, letters)

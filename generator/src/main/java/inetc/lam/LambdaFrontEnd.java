@@ -10,6 +10,7 @@ import inetc.frontend.UsageException;
 import inetc.lam.encoding.Encoding;
 import inetc.lam.encoding.Goal;
 import inetc.lam.encoding.ResultDisplay;
+import inetc.lam.encoding.Streaming;
 import inetc.lam.options.Display;
 import inetc.lam.options.Io;
 import inetc.lam.options.Notation;
@@ -58,6 +59,15 @@ public final class LambdaFrontEnd implements FrontEnd {
       throw new UsageException("--lines is for text: a file of binary λ-calculus is one term");
     } else if (options.has(Option.LINES) && options.get(CONVERT) == Storage.BLC8) {
       throw new UsageException("--emit blc8 writes one term, so it cannot go with --lines");
+    } else if (options.has(IO)) {
+      if (!List.of(Encoding.AUTO, Encoding.NEED).contains(options.get(ENCODING))) {
+        throw new UsageException("--io evaluates by need, so it takes no other encoding");
+      }
+      for (Option<?> option : List.of(Option.LINES, Option.WEAK_HEAD, ETA, PRINT)) {
+        if (options.has(option)) {
+          throw new UsageException("--io writes a stream, so it cannot go with " + option.flag());
+        }
+      }
     }
   }
 
@@ -91,6 +101,9 @@ public final class LambdaFrontEnd implements FrontEnd {
 
   /** The system that prints the program's results as the options ask. */
   public static InteractionSystem encode(LambdaProgram program, Options options) {
+    if (options.has(IO)) {
+      return Streaming.encode(program, options.get(IO));
+    }
     Display display = options.has(PRINT) ? options.get(PRINT) : program.notation().display();
     boolean colons =
         display == Display.MLC || (display == Display.NAMES && program.notation() == Notation.MLC);

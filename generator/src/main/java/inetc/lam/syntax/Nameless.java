@@ -35,7 +35,7 @@ public final class Nameless {
   /** With its definitions as redexes. */
   public static Nameless of(Lambda term) {
     Nameless nameless = new Nameless();
-    nameless.add(Expansion.of(term), new HashMap<>(), 0);
+    nameless.add(Redexes.of(term), new HashMap<>(), 0);
     return nameless;
   }
 

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** Writes definitions as redexes, and recursion as self-application. */
-public final class Expansion {
+public final class Redexes {
   private final Set<Binder> local = new HashSet<>();
 
   /** The top-level definitions that are used, each after those that it uses. */
@@ -17,17 +17,29 @@ public final class Expansion {
 
   private final Set<Binder> used = new HashSet<>();
 
-  private Expansion() {}
+  private Redexes() {}
 
   /** The same term with only variables, abstractions and applications. */
   public static Lambda of(Lambda term) {
-    Expansion expansion = new Expansion();
-    Lambda whole = expansion.expand(term);
-    List<Map.Entry<Binder, Lambda>> globals = new ArrayList<>(expansion.globals.entrySet());
+    Redexes redexes = new Redexes();
+    Lambda whole = redexes.expand(term);
+    List<Map.Entry<Binder, Lambda>> globals = new ArrayList<>(redexes.globals.entrySet());
     Collections.reverse(globals);
     for (Map.Entry<Binder, Lambda> global : globals) {
       whole =
           new Lambda.Application(new Lambda.Abstraction(global.getKey(), whole), global.getValue());
+    }
+    return whole;
+  }
+
+  /** The same term, inside a {@code let} for each top-level definition that it needs. */
+  public static Lambda withLets(Lambda term) {
+    Redexes redexes = new Redexes();
+    redexes.expand(term);
+    List<Binder> globals = new ArrayList<>(redexes.globals.keySet());
+    Lambda whole = term;
+    for (int i = globals.size() - 1; i >= 0; i--) {
+      whole = new Lambda.Let(globals.get(i), whole);
     }
     return whole;
   }
