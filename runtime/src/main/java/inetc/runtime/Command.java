@@ -10,6 +10,7 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintStream;
 import java.io.Writer;
+import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CancellationException;
@@ -24,6 +25,7 @@ final class Command {
 
   private final Program program;
   private final InputStream in;
+  private final OutputStream bytes;
   private final Writer out;
   private final PrintStream err;
   private final boolean watched;
@@ -33,6 +35,7 @@ final class Command {
   Command(Program program, InputStream in, OutputStream out, OutputStream err, boolean watched) {
     this.program = program;
     this.in = in;
+    this.bytes = out;
     this.out = new OutputStreamWriter(out, UTF_8);
     this.err = new PrintStream(err, true, UTF_8);
     this.watched = watched;
@@ -60,7 +63,11 @@ final class Command {
   private int evaluate(CommandOptions options) throws IOException {
     MainTerm main =
         options.callsMainTerm()
-            ? new MainTerm(program, options.batch() ? "--batch" : options.arguments().get(0))
+            ? new MainTerm(
+                program,
+                options.text()
+                    ? "--text"
+                    : options.batch() ? "--batch" : options.arguments().get(0))
             : null;
     Signature signature = new Signature(program);
     Evaluation evaluation =
@@ -73,6 +80,11 @@ final class Command {
       progress.start();
     }
     try {
+      if (main != null && options.text()) {
+        return filter(main, evaluation);
+      } else if (main == null && signature.actions().isEmpty()) {
+        advise("without a run", signature);
+      }
       if (main != null && options.batch()) {
         return batch(main, evaluation);
       }
@@ -85,6 +97,43 @@ final class Command {
         err.print(evaluation.statistics());
         err.flush();
       }
+    }
+  }
+
+  private int filter(MainTerm main, Evaluation evaluation) throws IOException {
+    if (!main.isFilter()) {
+      return report(WRONG_USAGE, "--text needs a main term of type String -> String");
+    }
+    try {
+      String text;
+      try {
+        byte[] input = in.readAllBytes();
+        text = new String(input, UTF_8);
+        if (text.indexOf('\uFFFD') >= 0) {
+          UTF_8.newDecoder().decode(ByteBuffer.wrap(input));
+        }
+      } catch (IOException e) {
+        return report(REJECTED, "cannot read standard input as UTF-8");
+      }
+      byte[] output = main.filter(text, evaluation).getBytes(UTF_8);
+      makeRoom();
+      bytes.write(output);
+      bytes.flush();
+      return DONE;
+    } catch (OutOfMemoryError e) {
+      return report(LIMIT_REACHED, LimitException.outOfMemory().getMessage());
+    } catch (LimitException | CancellationException e) {
+      return report(LIMIT_REACHED, e.getMessage());
+    } catch (ReductionException e) {
+      return report(FAILED, e.getMessage());
+    }
+  }
+
+  /** Says what the system has for an occasion: the text of its format for any in that style. */
+  private void advise(String occasion, Signature signature) {
+    List<Piece> advice = signature.formatOf(Signature.ANY, occasion, 0);
+    if (advice != null && !advice.isEmpty()) {
+      err.append("note: ").append(advice.get(0).text).append('\n').flush();
     }
   }
 
@@ -126,7 +175,9 @@ final class Command {
     } catch (IllegalArgumentException e) {
       return report(line == 0 ? WRONG_USAGE : REJECTED, place + e.getMessage());
     } catch (LimitException | CancellationException e) {
-      return report(LIMIT_REACHED, place + e.getMessage());
+      report(LIMIT_REACHED, place + e.getMessage());
+      advise("at a limit", evaluation.signature);
+      return LIMIT_REACHED;
     } catch (ReductionException e) {
       return report(FAILED, place + e.getMessage());
     }

@@ -9,13 +9,19 @@ import java.util.List;
 
 /** The command line of a generated program. */
 record CommandOptions(
-    boolean help, boolean stats, boolean batch, Limits limits, List<String> arguments) {
+    boolean help,
+    boolean text,
+    boolean stats,
+    boolean batch,
+    Limits limits,
+    List<String> arguments) {
   static final String HELP =
       """
       Reduces the nets of a compiled interaction system and prints each result on a line.
       The main term is applied to the ARGs, which are values as the program would print them.
 
         --batch            read a list of arguments from each line of standard input
+        --text             apply a String -> String to standard input, and write the result as it is
         --stats            on standard error: interactions, seconds, and the count per rule
         --threads N        reduce on up to N threads; the default is 1
         --limit N          stop after N interactions
@@ -29,6 +35,7 @@ record CommandOptions(
   /** Throws {@link IllegalArgumentException}, with a message for the user, on wrong usage. */
   static CommandOptions parse(String[] args) {
     boolean help = false;
+    boolean text = false;
     boolean stats = false;
     boolean batch = false;
     List<String> arguments = new ArrayList<>();
@@ -53,6 +60,7 @@ record CommandOptions(
         case "--timeout" -> limits = limits.withTimeout(seconds(words.poll()));
         case "--memory" -> limits = limits.withMemory(size(words.poll()));
         case "--batch" -> batch = true;
+        case "--text" -> text = true;
         case "--" -> {
           arguments.addAll(words);
           words.clear();
@@ -74,11 +82,14 @@ record CommandOptions(
     if (batch && !arguments.isEmpty()) {
       throw new IllegalArgumentException("with --batch, arguments come from standard input");
     }
-    return new CommandOptions(help, stats, batch, limits, arguments);
+    if (text && (batch || !arguments.isEmpty())) {
+      throw new IllegalArgumentException("with --text, standard input is the only argument");
+    }
+    return new CommandOptions(help, text, stats, batch, limits, arguments);
   }
 
   boolean callsMainTerm() {
-    return batch || !arguments.isEmpty();
+    return text || batch || !arguments.isEmpty();
   }
 
   private static long count(@Nullable String value) {

@@ -33,6 +33,26 @@ final class MainTerm {
         : list.data().constructors.get(1).fields().get(0).in(list).data();
   }
 
+  /** Whether it is of type {@code String -> String}. */
+  boolean isFilter() {
+    return function.parameters().size() == 1
+        && isText(function.parameters().get(0))
+        && isText(function.result());
+  }
+
+  private static boolean isText(DataType type) {
+    Exports.Data data = type.data();
+    return data != null
+        && data.form == Exports.Form.VALUE
+        && data.constructors.get(0).fields().get(0).is("text");
+  }
+
+  String filter(String text, Evaluation evaluation) {
+    Arguments input = new Arguments(exports, records, function, List.of(text), false);
+    return String.valueOf(
+        evaluation.call(function.net(), function.rivals(), input).child(0).value());
+  }
+
   /** Each text is one argument or, if it is a {@code line}, any number of them. */
   String apply(List<String> texts, boolean line, Evaluation evaluation) {
     try {
