@@ -26,6 +26,9 @@ public final class Renaming {
       return new NamedNet(name(net.name()), net.attributes(), net.ports(), net.net());
     } else if (declaration instanceof Sharing sharing) {
       return new Sharing(sharing.agents().stream().map(this::name).toList(), sharing.at());
+    } else if (declaration instanceof Provenance from) {
+      return new Provenance(
+          from.kind(), from.text(), from.agents().stream().map(this::name).toList());
     } else if (declaration instanceof Rule rule) {
       Rule.Partner right = rule.right() instanceof Pattern named ? pattern(named) : rule.right();
       return new Rule(pattern(rule.left()), right, rule.branches()).inGroup(rule.group());

@@ -18,9 +18,13 @@ final class Iterators {
   /** A larger numeral is built by a rule. */
   private static final int MAX_WRITTEN_OUT = 4;
 
+  /** Pictures show the text of so many iterators. That of nested ones grows with the square. */
+  private static final int MAX_SHOWN = 200;
+
   private final Lowering lowering;
   private final Set<Variable> used;
   private @Nullable Subroutine numeral;
+  private int shown;
 
   Iterators(Lowering lowering, Set<Variable> used) {
     this.lowering = lowering;
@@ -38,17 +42,22 @@ final class Iterators {
     List<Code.Arm> arms = arms(iteration, self, lowering.value(base));
     arms.forEach(arm -> lowering.tags.add(arm.tag()));
     Variable value = new Variable("w");
-    lowering.define(
-        self,
-        new Code.Let(
-            value, lowering.definitions.value(subject), new Code.Switch(value, false, arms, null)),
+    Expr text =
         new Expr.Iteration(
             iteration.recursor(),
             iteration.binders(),
             iteration.step(),
             base,
             new Expr.Use(subject, at),
-            at));
+            at);
+    lowering.define(
+        self,
+        new Code.Let(
+            value, lowering.definitions.value(subject), new Code.Switch(value, false, arms, null)),
+        text);
+    if (shown++ < MAX_SHOWN) {
+      self.showAs(text, subject);
+    }
     List<Expr> arguments =
         accumulates ? List.of(iteration.subject(), iteration.base()) : List.of(iteration.subject());
     return lowering.order.call(Code.Mode.CALL, self, lowering.operands(arguments));
@@ -118,6 +127,7 @@ final class Iterators {
       Code zero = lowering.build(Tag.ZERO, List.of());
       Code body = new Code.If(Formulas.against(n, Operator.EQUAL, 0L, at), zero, successor);
       lowering.define(self, body, new Expr.Use(n, at));
+      self.showAs(new Expr.Use(n, at), n);
       numeral = self;
     }
     return numeral;

@@ -2,6 +2,7 @@ package inetc.functional.lowering;
 
 import static java.util.Objects.requireNonNull;
 
+import inetc.functional.core.Expr;
 import inetc.functional.core.Variable;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 /** A function that is called by name. It may use variables from around its definition. */
 public final class Subroutine {
   /** Where code comes from, which its agents are named after. */
-  public record Origin(String name, @Nullable Code body) {
-    public static final Origin MAIN = new Origin("main", null);
+  public record Origin(String name, @Nullable Code body, @Nullable Shown shown) {
+    public static final Origin MAIN = new Origin("main", null, null);
 
     @SuppressWarnings("ReferenceEquality") // Equal code elsewhere is not the body.
     public boolean isBody(Code code) {
@@ -41,11 +42,15 @@ public final class Subroutine {
     }
   }
 
+  /** What pictures write for a call that waits for its {@code subject}. */
+  public record Shown(Quotation text, Variable subject) {}
+
   private final String name;
   private final List<Variable> parameters;
   private final List<Code> curried = new ArrayList<>();
   private @Nullable Code body;
   private @Nullable Quotation quotation;
+  private @Nullable Shown shown;
 
   Subroutine(String name, List<Variable> parameters) {
     this.name = name;
@@ -63,6 +68,10 @@ public final class Subroutine {
     quotation = asText;
   }
 
+  void showAs(Expr term, Variable subject) {
+    shown = new Shown(Quotation.of(term), subject);
+  }
+
   Code enter(Code.Mode mode, List<Code> arguments) {
     return new Code.Enter(mode, this, arguments);
   }
@@ -72,7 +81,7 @@ public final class Subroutine {
   }
 
   public Origin origin() {
-    return new Origin(name, body);
+    return new Origin(name, body, shown);
   }
 
   public List<Variable> parameters() {

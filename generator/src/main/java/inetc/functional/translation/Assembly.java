@@ -1,5 +1,6 @@
 package inetc.functional.translation;
 
+import inetc.functional.core.Expr;
 import inetc.functional.core.Program;
 import inetc.notation.inet.NameStyle;
 import inetc.notation.inet.SystemDraft;
@@ -111,6 +112,7 @@ final class Assembly {
     program
         .terms()
         .forEach(term -> places.computeIfAbsent("main", n -> new ArrayList<>()).add(term.at()));
+    places.putIfAbsent("Main", program.terms().stream().map(Expr::at).toList());
     system.addProvenance(places);
   }
 

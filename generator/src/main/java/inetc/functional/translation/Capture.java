@@ -120,6 +120,15 @@ final class Capture {
     return shape instanceof Leaf leaf ? held.get(leaf.index()) : requireNonNull(met);
   }
 
+  boolean holds(Variable variable) {
+    return variables.contains(variable);
+  }
+
+  /** Whether a variable that it holds is a field, and not the subject or taken apart. */
+  boolean isField(Variable variable) {
+    return shapes.get(variables.indexOf(variable)) instanceof Leaf;
+  }
+
   /** The field that is a variable's whole value. */
   int indexOf(Variable variable) {
     return ((Leaf) shapes.get(variables.indexOf(variable))).index();

@@ -54,6 +54,7 @@ final class CodeAgents {
     if (name == null) {
       name = declare(role, List.of(origin.name(), suffix(role, code, origin)), capture.fields());
       variants.put(variant, name);
+      IteratorTerms.add(new Agent(name, role, code, capture, origin), assembly);
       withoutRules.add(new Agent(name, role, code, capture, origin));
     }
     return new Agent(name, role, code, capture, origin);

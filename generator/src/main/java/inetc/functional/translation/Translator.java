@@ -124,7 +124,7 @@ public record Translator(Strategy strategy, boolean weakHead) {
     }
     resources.addAll(
         switch (language) {
-          case BNL -> weakHead ? List.of("bnl") : List.of("bnl", "naturals", "lists");
+          case BNL -> weakHead ? List.of("bnl") : List.of("bnl", "naturals", "lists", "bnl-terms");
           case BLR -> List.of("blr", "lists");
           case FUN -> List.of();
           case RHO -> program.terms().size() == 1 ? List.of("arguments") : List.of();

@@ -38,6 +38,7 @@ final class SystemBuilder {
   private final Goal goal;
   private final Position at;
   private final List<Lambda> terms;
+  private final List<Position> starts;
   private final SystemDraft system = new SystemDraft();
 
   /** Whether there is just one term, which can then be given arguments. */
@@ -47,6 +48,7 @@ final class SystemBuilder {
     this.goal = goal;
     this.at = program.at();
     this.terms = program.terms();
+    this.starts = program.places();
     this.hasMain = program.terms().size() == 1;
     Namespace common = new Namespace(system, at, "", List.of());
     common.include("terms", "notation-" + lowerCase(program.notation()));
@@ -81,6 +83,11 @@ final class SystemBuilder {
         call.connect(call.agent("FeedWords", applied, main), call.wire("arguments"));
         calls.add(run(call.rootedAt(applied), encoder.normal(applied, null)));
         net = encoder.system.newNet().rootedAt(main);
+        if (runs.isEmpty()) {
+          // The agents of the numerals are named as the main term's are, so they come afterwards.
+          system.addProvenance(Map.of("Main", starts));
+          system.addProvenance(Map.of("main", starts));
+        }
         addNumerals(encoder);
       }
       runs.add(run(net, encoder.normal(net.root(), term)));
@@ -150,6 +157,7 @@ final class SystemBuilder {
       places.computeIfAbsent(defined.name(), unused -> new ArrayList<>()).add(defined.at());
     }
     system.addProvenance(places);
+    system.addNames(places);
     return system.build();
   }
 }

@@ -1,6 +1,7 @@
 package inetc.notation.inet;
 
 import inetc.source.Position;
+import inetc.system.AgentType;
 import inetc.system.Amb;
 import inetc.system.Constructor;
 import inetc.system.Declaration;
@@ -13,13 +14,16 @@ import inetc.system.SystemSize;
 import inetc.system.UniqueNames;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** The declarations of a system that is being generated, and the names that they have taken. */
 public final class SystemDraft {
   private final UniqueNames names = new UniqueNames();
   private final Map<String, List<String>> byFirstWord = new HashMap<>();
+  private final Map<String, String> byOnlyWord = new HashMap<>();
   private final SystemSize size = new SystemSize();
   private final List<Declaration> declarations = new ArrayList<>();
 
@@ -38,6 +42,9 @@ public final class SystemDraft {
   public String newName(String... words) {
     String name = names.claim(NameStyle.agent(words));
     byFirstWord.computeIfAbsent(words[0], unused -> new ArrayList<>()).add(name);
+    if (words.length == 1) {
+      byOnlyWord.put(words[0], name);
+    }
     return name;
   }
 
@@ -50,9 +57,32 @@ public final class SystemDraft {
           List<String> agents = byFirstWord.get(definition);
           if (agents != null && places.size() == 1) {
             Position at = places.get(0);
+            String file = at.source().name().matches("prelude\\.\\w+") ? "the prelude, " : "";
             add(
                 new Provenance(
-                    at.excerpt(), agents.stream().map(agent -> new Name(agent, at)).toList()));
+                    file + at.excerpt(),
+                    agents.stream().map(agent -> new Name(agent, at)).toList()));
+          }
+        });
+  }
+
+  /** Has pictures write a definition's name for the agent that is all of that definition. */
+  public void addNames(Map<String, List<Position>> definitions) {
+    Set<String> closed = new HashSet<>();
+    for (Declaration declaration : declarations) {
+      if (declaration instanceof AgentType agent && agent.ports().isEmpty()) {
+        closed.add(agent.name().text());
+      }
+    }
+    definitions.forEach(
+        (definition, places) -> {
+          String agent = byOnlyWord.get(definition);
+          if (agent != null && closed.contains(agent) && places.size() == 1) {
+            add(
+                new Provenance(
+                    Provenance.Kind.TERM,
+                    definition.replace("{", "{{"),
+                    List.of(new Name(agent, places.get(0)))));
           }
         });
   }
