@@ -44,7 +44,8 @@ public final class Inetc {
     MLC,
     CLOSED,
     OPTIMAL,
-    ABSTRACT
+    ABSTRACT,
+    STANDARD
   }
 
   /** The values of {@code mlc --strategy}. */

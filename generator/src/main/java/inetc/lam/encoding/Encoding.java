@@ -18,7 +18,8 @@ public enum Encoding {
   MLC,
   CLOSED,
   OPTIMAL,
-  ABSTRACT;
+  ABSTRACT,
+  STANDARD;
 
   public boolean canStopAtWeakHead() {
     return this == AUTO || this == NEED;
@@ -42,6 +43,7 @@ public enum Encoding {
           case AUTO, NEED -> new NeedEncoding(names, goal.weakHead());
           case MLC -> new MlcEncoding(names);
           case CLOSED -> new ClosedEncoding(names);
+          case STANDARD -> new StandardEncoding(names);
           case OPTIMAL -> new OptimalEncoding(names);
           case ABSTRACT -> new AbstractEncoding(names, ElementaryTypes::has);
         };
