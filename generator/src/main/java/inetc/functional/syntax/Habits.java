@@ -101,7 +101,8 @@ public final class Habits {
       String[] columns = row.split("\\s+¦\\s+", -1);
       if (row.startsWith("#") || row.isBlank()) {
         continue;
-      } else if (columns.length == 1) {
+      }
+      if (columns.length == 1) {
         String unended = missingSemicolon(start, stop);
         if (unended != null) {
           return unended;
