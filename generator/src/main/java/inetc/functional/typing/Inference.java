@@ -34,7 +34,6 @@ final class Inference {
   /** The same for many uses of a large type. */
   private static final int MAX_WORK = 4_000_000;
 
-  private final Program program;
   private final BuiltIns builtIns;
   private final Map<Variable, TypeNode> types = new HashMap<>();
 
@@ -49,7 +48,6 @@ final class Inference {
   private int level;
 
   private Inference(Program program) {
-    this.program = program;
     this.builtIns = program.builtIns();
     this.mismatches = new Mismatches(program);
   }
