@@ -106,7 +106,7 @@ public final class Inetc {
 
   public static Inetc read(Path file) throws IOException {
     try {
-      return new Inetc(Source.read(file));
+      return new Inetc(InputLanguage.read(file));
     } catch (RejectedException e) {
       throw new Rejected(e);
     }

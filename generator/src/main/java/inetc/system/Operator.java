@@ -52,6 +52,8 @@ public enum Operator {
   PLUG("plug", 2),
   OCCURS("occurs", 2),
   RANDOM("random", 1),
+  GET_BYTE("getbyte", 0),
+  PUT_BYTE("putbyte", 1),
   WARN("warn", 1),
   HEADWAY("headway", 1),
   FLOOR("floor", 1),
@@ -103,7 +105,12 @@ public enum Operator {
 
   /** Whether it does more than give a value that depends on its operands. */
   public boolean hasEffect() {
-    return this == HOST_CALL || this == FRESH || this == RANDOM || this == WARN;
+    return this == HOST_CALL
+        || this == FRESH
+        || this == GET_BYTE
+        || this == PUT_BYTE
+        || this == RANDOM
+        || this == WARN;
   }
 
   /** Whether a form may have its name, and then hides it. Stored systems may have such forms. */
@@ -136,7 +143,7 @@ public enum Operator {
       return null;
     }
     if (arity == 0) {
-      return TREE;
+      return this == GET_BYTE ? INT : TREE;
     }
     if (this == CODE || this == SLICE) {
       boolean places = operands.stream().skip(1).allMatch(place -> place == INT);
@@ -163,7 +170,9 @@ public enum Operator {
       case CHARACTER -> when(type == INT, STRING);
       case QUOTE -> when(type == INT || text, STRING);
       case CODE, SLICE -> null;
-      case TO_INT -> when(type == FLOAT, INT);
+      case TO_INT -> when(type == FLOAT || type == TREE, INT);
+      case GET_BYTE -> null;
+      case PUT_BYTE -> when(type == INT, BOOL);
       case RANDOM -> when(type == INT, INT);
       case HEADWAY -> when(type == INT, BOOL);
       case WARN -> when(type == STRING, BOOL);

@@ -238,7 +238,9 @@ final class Arguments {
       return text == null ? requireNonNull(value) : Boolean.valueOf(text);
     } else if (type.is("string") && (value instanceof String || text != null)) {
       return text == null ? requireNonNull(value) : text;
-    } else if (type.is("float") || type.is("bool") || type.is("string")) {
+    } else if (type.is("tree") && value instanceof Tree) {
+      return value;
+    } else if (type.is("float") || type.is("bool") || type.is("string") || type.is("tree")) {
       throw mismatch("a " + requireNonNull(type.data()).name, value);
     }
     return integer(value);

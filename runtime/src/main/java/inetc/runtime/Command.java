@@ -9,6 +9,7 @@ import java.io.InputStreamReader;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintStream;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.ByteBuffer;
 import java.util.List;
@@ -28,6 +29,7 @@ final class Command {
   private final OutputStream bytes;
   private final Writer out;
   private final PrintStream err;
+  private final ByteStreams streams;
   private final boolean watched;
   private @Nullable Progress progress;
 
@@ -38,6 +40,7 @@ final class Command {
     this.bytes = out;
     this.out = new OutputStreamWriter(out, UTF_8);
     this.err = new PrintStream(err, true, UTF_8);
+    this.streams = new ByteStreams(in, out);
     this.watched = watched;
   }
 
@@ -52,7 +55,7 @@ final class Command {
       return evaluate(options);
     } catch (IllegalArgumentException e) {
       return report(WRONG_USAGE, e.getMessage() + "; see --help");
-    } catch (IOException e) {
+    } catch (IOException | UncheckedIOException e) {
       // Whoever closed the pipe has all that they want.
       return String.valueOf(e.getMessage()).toLowerCase(Locale.ROOT).contains("pipe")
           ? DONE
@@ -79,6 +82,8 @@ final class Command {
       progress = new Progress(evaluation, err);
       progress.start();
     }
+    streams.progress = progress;
+    evaluation.streams = streams;
     try {
       if (main != null && options.text()) {
         return filter(main, evaluation);
@@ -97,6 +102,7 @@ final class Command {
         err.print(evaluation.statistics());
         err.flush();
       }
+      streams.flush();
     }
   }
 
@@ -186,6 +192,10 @@ final class Command {
   /** Writes in slices, because a writer copies what it is given and a result may fill the heap. */
   private void writeLine(String line) throws IOException {
     makeRoom();
+    streams.flush();
+    if (streams.ended) {
+      return;
+    }
     int slice = 1 << 16;
     for (int done = 0; done < line.length(); done += slice) {
       out.write(line, done, Math.min(slice, line.length() - done));

@@ -20,6 +20,9 @@ final class Evaluation {
   private @Nullable Observer observer;
   private @Nullable ScriptState script;
 
+  /** An embedded evaluation has none. */
+  @Nullable ByteStreams streams;
+
   Evaluation(
       Program program,
       Signature signature,
@@ -130,6 +133,7 @@ final class Evaluation {
   Machine newMachine(Meter own, @Nullable Arguments arguments) {
     Machine machine = new Machine(program, signature, own);
     machine.observer = observer;
+    machine.streams = streams;
     if (arguments != null) {
       arguments.give(program, machine);
     }

@@ -45,7 +45,7 @@ public class Evaluator {
     if (function == null) {
       throw new IllegalArgumentException("the program exports no '" + export + "'");
     }
-    Evaluation evaluation = new Evaluation(program, signature, limits, false, null);
+    Evaluation evaluation = begin(program, signature, limits);
     try {
       Arguments given = new Arguments(exports, records, function, Arrays.asList(arguments), false);
       // A run may be quicker than the export, which has to be ready for any argument.
@@ -64,6 +64,10 @@ public class Evaluator {
     } finally {
       account(evaluation.meter);
     }
+  }
+
+  Evaluation begin(Program compiled, Signature described, Limits bounds) {
+    return new Evaluation(compiled, described, bounds, false, null);
   }
 
   /** Reduces each of the system's runs, and returns the results as they print. */

@@ -48,6 +48,7 @@ public final class Machine extends Tally {
   private @Nullable SplittableRandom random;
   private @Nullable Team team;
   @Nullable Observer observer;
+  @Nullable ByteStreams streams;
 
   /** The bound, or less than any depth while the machine unwinds. */
   private int maxDepth;
@@ -88,6 +89,9 @@ public final class Machine extends Tally {
 
   @Override
   void beforeBatch() {
+    if (streams != null) {
+      streams.flush();
+    }
     if (meter.census != null && meter.census.isDue()) {
       maxDepth = UNWINDING;
     }
@@ -161,6 +165,24 @@ public final class Machine extends Tally {
       random = new SplittableRandom(0);
     }
     return random.nextLong(bound);
+  }
+
+  /** The next byte of standard input, or -1 at its end. */
+  public long getbyte() {
+    return streams().read();
+  }
+
+  /** Writes a byte to standard output, and returns true. */
+  public boolean putbyte(long value) {
+    streams().write(value);
+    return true;
+  }
+
+  private ByteStreams streams() {
+    if (streams == null) {
+      throw new ReductionException("this program reads or writes bytes: run it with execute");
+    }
+    return streams;
   }
 
   /** Gives the user a warning, and returns true. */
@@ -409,6 +431,7 @@ public final class Machine extends Tally {
   Machine helper() {
     Machine helper = new Machine(program, signature, meter, this);
     helper.team = team;
+    helper.streams = streams;
     return helper;
   }
 

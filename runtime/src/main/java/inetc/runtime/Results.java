@@ -62,7 +62,10 @@ final class Results {
       return tree.value();
     }
     return switch (data.form) {
-      case VALUE, WORD -> attributeOf(tree instanceof Tree.Leaf ? tree : checked(data, tree));
+      case VALUE, WORD ->
+          data.constructors.get(0).fields().get(0).is("tree")
+              ? checked(data, tree).child(0)
+              : attributeOf(tree instanceof Tree.Leaf ? tree : checked(data, tree));
       case NATURAL -> natural(data, tree);
       case BOOLEAN -> isSecond(data, tree);
       case TERM -> Term.of(checked(data, tree).child(0), meter);

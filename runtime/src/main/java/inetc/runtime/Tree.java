@@ -110,6 +110,14 @@ public abstract sealed class Tree {
     return this instanceof Leaf leaf ? leaf.value : null;
   }
 
+  /** The integer in this leaf. */
+  public final long toInt() {
+    if (value() instanceof Long number) {
+      return number;
+    }
+    throw new ReductionException("int needs a tree that is the leaf of an int");
+  }
+
   /** A field of this node. */
   public final Tree child(int index) {
     if (this instanceof Pair pair) {

@@ -40,7 +40,7 @@ class CommandsTest {
           (x: x         | 1:6: error: unexpected end of input; expected ')'
           x: x)         | 1:5: error: unexpected ')'; expected the end
           f x: x        | 1:4: error: unexpected ':'; expected the end
-          \\x x         | 1:5: error: unexpected end of input; expected '.'
+          \\x           | 1:3: error: unexpected end of input; expected '.'
           \\.x          | 1:2: error: unexpected '.'; expected a name
           \\x. let in x | 1:9: error: unexpected keyword 'in'; expected a name
           \\x. y: y      | 1:6: error: this is MLC notation, but a file with a \\ or a λ is in textbook notation

@@ -59,7 +59,7 @@ final class ExportChecker {
         switch (type.form()) {
           case RECORDS -> shape.contains("{tree}") ? "no tree among its fields" : null;
           case VALUE ->
-              shape.matches("\\{(int|float|bool|string)\\}")
+              shape.matches("\\{(int|float|bool|string|tree)\\}")
                   ? null
                   : "the form A({int}), or another attribute's";
           case NATURAL -> shape.equals("|self") ? null : "the form Zero | Next" + self;

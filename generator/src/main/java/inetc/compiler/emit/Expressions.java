@@ -154,7 +154,11 @@ final class Expressions {
               call(Math.class, operator.symbol(), all);
           case TO_FLOAT -> type == Type.INT ? null : call(Arithmetic.class, "toFloat", all);
           case LENGTH -> call(Arithmetic.class, "length", all);
-          case TO_INT -> call(Arithmetic.class, "toInt", all);
+          case TO_INT ->
+              type == Type.TREE
+                  ? CodeBlock.of("$L.toInt()", operands.get(0).at(TIGHTEST))
+                  : call(Arithmetic.class, "toInt", all);
+          case GET_BYTE, PUT_BYTE -> CodeBlock.of("m.$L($L)", operator.symbol(), all);
           case TO_STRING -> call(String.class, "valueOf", all);
           case LEAF, FRESH, HOLE -> call(Tree.class, operator.symbol(), all);
           case RANDOM -> CodeBlock.of("m.random($L)", all);
