@@ -42,17 +42,30 @@ public final class Benchmarks implements Callable<Integer> {
   @Option(names = "--nf", paramLabel = "FILE", description = "John Tromp's normaliser, nf.")
   private @Nullable Path nf;
 
+  @Option(
+      names = "--hvm",
+      paramLabel = "FOLDER",
+      description = "HVM2's examples as compiled C for one thread, each under its name.")
+  private @Nullable Path hvm;
+
+  @Option(
+      names = "--hvm-threaded",
+      paramLabel = "FOLDER",
+      description = "The same for two threads.")
+  private @Nullable Path hvmThreaded;
+
   @ArgGroup(exclusive = false)
   private @Nullable Inpla inpla;
 
   @Parameters(
       paramLabel = "SUITE",
       description =
-          "classic, threads, start, memory, growth, size, inet, lam, sharing, fun or bnl; default all.")
+          "classic, hvm, threads, start, memory, growth, size, inet, lam, sharing, fun or bnl; default all.")
   private List<Suite> suites = List.of(Suite.values());
 
   private enum Suite {
     CLASSIC,
+    HVM,
     THREADS,
     START,
     MEMORY,
@@ -86,6 +99,7 @@ public final class Benchmarks implements Callable<Integer> {
     for (Suite suite : suites) {
       switch (suite) {
         case CLASSIC -> classic.speed(chart);
+        case HVM -> new HvmSuite(bench, hvm, hvmThreaded).run();
         case THREADS -> process.threads();
         case START -> process.start();
         case MEMORY -> process.memory(classic::source);
