@@ -45,7 +45,7 @@ public enum Encoding {
           case CLOSED -> new ClosedEncoding(names);
           case STANDARD -> new StandardEncoding(names);
           case OPTIMAL -> new OptimalEncoding(names);
-          case ABSTRACT -> new AbstractEncoding(names, ElementaryTypes::has);
+          case ABSTRACT -> new AbstractEncoding(names, ElementaryTypes::has, ArgumentShapes::of);
         };
     program
         .terms()

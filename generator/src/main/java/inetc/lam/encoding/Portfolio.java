@@ -9,7 +9,7 @@ import java.util.Map;
 /**
  * The default encoding: for each term, a race between call-by-need and one that shares work under
  * abstractions. That is the abstract algorithm if the term's type proves it sound, and otherwise
- * closed reduction. A program that is too large for closures gets optimal reduction.
+ * closed reduction. With arguments there may be both, since the type depends on those. A program that is too large for closures gets optimal reduction.
  */
 final class Portfolio {
   // A second net costs compile time, which a large program is unlikely to win back. It also
@@ -18,11 +18,12 @@ final class Portfolio {
   private static final int MAX_ABSTRACTIONS_FOR_CLOSED = 400;
 
   /**
-   * The rival's share of a long race. Most programs with no type are ordinary recursive ones, which
-   * closed reduction loses, and then its net also slows the winner's collections.
+   * A rival's share of a long race. Most programs with no type are ordinary recursive ones, which
+* closed reduction loses, and then its net also slows the winner's collections. Where it wins, it is
+* far ahead.
    */
   private static final Map<Encoding, Integer> RIVALS_PERCENT =
-      Map.of(Encoding.ABSTRACT, 40, Encoding.CLOSED, 15);
+      Map.of(Encoding.ABSTRACT, 50, Encoding.CLOSED, 4);
 
   // Past these, closures would make too large a system. Lambdascope's grows only with the program.
   private static final int MAX_CAPTURES = 100_000;
@@ -41,37 +42,29 @@ final class Portfolio {
                   term, List.of(new SystemBuilder.Entrant(Encoding.OPTIMAL, 100, optimal)), true));
       return;
     }
-    List<Encoding> rivals =
-        terms.stream().map(term -> goal.weakHead() ? Encoding.NEED : rival(term, size)).toList();
-    Encoder need = new NeedEncoding(system.namespace(""), goal.weakHead());
-    Map<Encoding, Encoder> encoders = new EnumMap<>(Encoding.class);
-    if (rivals.contains(Encoding.ABSTRACT)) {
-      encoders.put(
-          Encoding.ABSTRACT, new AbstractEncoding(system.namespace("Abstract"), term -> true));
-    }
-    if (rivals.contains(Encoding.CLOSED)) {
-      encoders.put(Encoding.CLOSED, new ClosedEncoding(system.namespace("Closed")));
-    }
-    for (int i = 0; i < terms.size(); i++) {
-      Encoding rival = rivals.get(i);
-      int share = RIVALS_PERCENT.getOrDefault(rival, 0);
-      List<SystemBuilder.Entrant> race = new ArrayList<>();
-      race.add(new SystemBuilder.Entrant(Encoding.NEED, 100 - share, need));
-      Encoder encoder = encoders.get(rival);
-      if (encoder != null) {
-        race.add(new SystemBuilder.Entrant(rival, share, encoder));
-      }
-      system.add(terms.get(i), race, true);
-    }
-  }
+    boolean races = !goal.weakHead() && size.nodes() <= MAX_NODES && size.captures() <= MAX_NODES;
+boolean closedFits = races && size.abstractions() <= MAX_ABSTRACTIONS_FOR_CLOSED;
+List<Boolean> typed = terms.stream().map(term -> races && ElementaryTypes.has(term)).toList();
+ArgumentShapes shapes = races && system.hasMain() ? ArgumentShapes.of(terms.get(0)) : ArgumentShapes.NONE;
 
-  /** {@code NEED} if it has none. */
-  private static Encoding rival(Lambda term, ProgramSize size) {
-    if (size.nodes() > MAX_NODES || size.captures() > MAX_NODES) {
-      return Encoding.NEED;
-    } else if (ElementaryTypes.has(term)) {
-      return Encoding.ABSTRACT;
-    }
-    return size.abstractions() <= MAX_ABSTRACTIONS_FOR_CLOSED ? Encoding.CLOSED : Encoding.NEED;
-  }
+Map<Encoding, Encoder> encoders = new EnumMap<>(Encoding.class);
+encoders.put(Encoding.NEED, new NeedEncoding(system.namespace(""), goal.weakHead()));
+if (typed.contains(true) || !shapes.typed().isEmpty()) {
+encoders.put(Encoding.ABSTRACT, new AbstractEncoding(system.namespace("Abstract"), term -> true, term -> shapes));
 }
+if (closedFits && (typed.contains(false) || (system.hasMain() && !shapes.takesNumbers()))) {
+encoders.put(Encoding.CLOSED, new ClosedEncoding(system.namespace("Closed")));
+}
+for (int i = 0; i < terms.size(); i++) {
+Map<Encoding, Encoder> own = new EnumMap<>(encoders);
+own.remove(typed.get(i) ? Encoding.CLOSED : Encoding.ABSTRACT);
+system.add(terms.get(i), entrants(own), entrants(encoders), true);
+} }
+
+/** Call-by-need comes first, and has the share that the others leave. */
+private static List<SystemBuilder.Entrant> entrants(Map<Encoding, Encoder> encoders) {
+int left = 100 - encoders.keySet().stream().mapToInt(e -> RIVALS_PERCENT.getOrDefault(e, 0)).sum();
+return encoders.entrySet().stream()
+.map(e -> new SystemBuilder.Entrant(e.getKey(), RIVALS_PERCENT.getOrDefault(e.getKey(), left), e.getValue()))
+.toList();
+} }

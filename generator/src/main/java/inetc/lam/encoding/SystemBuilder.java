@@ -1,5 +1,7 @@
 package inetc.lam.encoding;
 
+import inetc.system.Let;
+import java.util.HashMap;
 import inetc.lam.syntax.Binder;
 import inetc.lam.syntax.Lambda;
 import inetc.lam.syntax.LambdaProgram;
@@ -26,11 +28,7 @@ import java.util.Map;
 
 /** Assembles an encoded program from what all encodings share, and a run or race for each term. */
 final class SystemBuilder {
-  /** The nets that feed.inet leaves to the encoding, and their terms. */
-  private static final List<String> NUMERAL_NETS =
-      List.of("NumeralZero", "NumeralTwice", "NumeralNext");
-
-  private static final String NUMERAL_TERMS = "f, x: x\nn, f: n (x: f (f x))\nn, f, x: f (n f x)";
+  
 
   /** An encoder, with its name and weight should it be in a race. */
   record Entrant(Encoding name, int weight, Encoder encoder) {}
@@ -70,29 +68,41 @@ final class SystemBuilder {
     new Namespace(system, at, "", List.of()).include(resource);
   }
 
-  void add(Lambda term, List<Entrant> entrants, boolean race) {
-    List<Run> runs = new ArrayList<>();
-    List<Run> calls = new ArrayList<>();
-    for (Entrant entrant : entrants) {
-      Encoder encoder = entrant.encoder();
-      RootedNet net = encoder.encode(term);
-      if (hasMain) {
-        NetBuilder call = encoder.system.newNet();
-        Term main = call.agent(define(encoder.system.newName("Main"), net, encoder));
-        Term applied = call.wire("applied");
-        call.connect(call.agent("FeedWords", applied, main), call.wire("arguments"));
-        calls.add(run(call.rootedAt(applied), encoder.normal(applied, null)));
-        net = encoder.system.newNet().rootedAt(main);
-        if (runs.isEmpty()) {
-          // The agents of the numerals are named as the main term's are, so they come afterwards.
-          system.addProvenance(Map.of("Main", starts));
-          system.addProvenance(Map.of("main", starts));
-        }
-        addNumerals(encoder);
-      }
-      runs.add(run(net, encoder.normal(net.root(), term)));
-    }
-    system.add(job(runs, entrants, race));
+  boolean hasMain() {
+return hasMain;
+}
+
+void add(Lambda term, List<Entrant> entrants, boolean race) {
+add(term, entrants, entrants, race);
+}
+
+/** The {@code called} are for the term with arguments, and include the {@code entrants}' encoders. */
+void add(Lambda term, List<Entrant> entrants, List<Entrant> called, boolean race) {
+Map<Encoder, String> mains = new HashMap<>();
+List<Run> calls = new ArrayList<>();
+for (Entrant entrant : hasMain ? called : List.<Entrant>of()) {
+Encoder encoder = entrant.encoder();
+RootedNet net = encoder.encode(term);
+String main = define(encoder.system.newName("Main"), net, encoder);
+mains.put(encoder, main);
+RootedNet call = encoder.call(main, term);
+if (calls.isEmpty()) {
+// The agents of the numerals are named as the main term's are, so they come afterwards.
+system.addProvenance(Map.of("Main", starts));
+system.addProvenance(Map.of("main", starts));
+}
+calls.add(run(call, call.root()));
+addNumerals(encoder);
+}
+List<Run> runs = new ArrayList<>();
+for (Entrant entrant : entrants) {
+Encoder encoder = entrant.encoder();
+String main = mains.get(encoder);
+NetBuilder use = encoder.system.newNet();
+RootedNet net = main == null ? encoder.encode(term) : use.rootedAt(use.agent(main));
+runs.add(run(net, encoder.normal(net.root(), term)));
+}
+system.add(job(runs, entrants, race));
     if (hasMain) {
       Export.Parameter arguments =
           new Export.Parameter(new Name("arguments", at), new Sort("Words", List.of()));
@@ -105,20 +115,15 @@ final class SystemBuilder {
               true,
               new Sort("Term", List.of()),
               doc,
-              job(calls, entrants, race),
+              job(calls, called, race),
               at));
     }
   }
 
   private void addNumerals(Encoder encoder) {
-    List<Lambda> parts =
-        new LambdaReader(false, true).read(new Source("numerals", NUMERAL_TERMS)).terms();
-    for (int i = 0; i < parts.size(); i++) {
-      String name = encoder.system.nameOf(NUMERAL_NETS.get(i));
-      system.replace(
-          new NamedNet(new Name(name, at), List.of(), List.of(), encoder.encode(parts.get(i))));
-    }
-  }
+    FedNumerals.TERMS.forEachNet((net, part) ->
+system.replace(new NamedNet(new Name(encoder.system.nameOf(net), at), List.of(), List.of(), encoder.encode(part))));
+}
 
   private String define(String name, RootedNet net, Encoder encoder) {
     encoder.system.add(new NamedNet(new Name(name, at), List.of(), List.of(), net));
