@@ -29,7 +29,10 @@ record ArgumentShapes(List<String> typed, boolean takesNumbers) {
   private static final int MAX_NODES = 400_000;
 
   static ArgumentShapes of(Lambda term) {
-    int binders = binders(term);
+    if (ElementaryTypes.neverHas(term)) {
+return NONE;
+}
+int binders = binders(term);
     Set<String> likely = new LinkedHashSet<>();
     for (int names = 0; names <= MAX_NAMES; names++) {
       for (int numbers = 0; numbers <= Math.min(binders + SPARE, MAX_NUMBERS); numbers++) {
@@ -47,7 +50,7 @@ record ArgumentShapes(List<String> typed, boolean takesNumbers) {
         typed.add(shape);
       }
       budget -= verdict.nodes();
-      if (budget < 0 || verdict.givenUp()) {
+      if (budget < 0) {
         break;
       }
     }

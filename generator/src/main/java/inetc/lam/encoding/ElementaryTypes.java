@@ -92,8 +92,15 @@ final class ElementaryTypes {
 return of(term, "").typed();
 }
 
+/** Whether it has no type whatever it is applied to. */
+static boolean neverHas(Lambda term) {
+ElementaryTypes types = new ElementaryTypes();
+types.infer(term);
+return types.givenUp || !types.levelsExist();
+}
+
 /** The outcome of an inference, and how many nodes it has visited. */
-record Verdict(boolean typed, boolean givenUp, int nodes) {}
+record Verdict(boolean typed, int nodes) {}
 
 /** For the term applied to arguments of a {@linkplain ArgumentShapes shape}. */
 static Verdict of(Lambda term, String shape) {
@@ -104,7 +111,7 @@ whole = types.application(whole, kind == 'n' ? types.anyNumeral() : types.infer(
 }
 types.read(whole.type(), false);
 types.freeVariables.forEach(type -> types.read(type, true));
-return new Verdict(!types.givenUp && types.levelsExist(), types.givenUp, types.nodes); }
+return new Verdict(!types.givenUp && types.levelsExist(), types.nodes); }
 
 /** A type that zero has, and that doubling and adding one both keep, is one of every numeral. */
 private Typed anyNumeral() {
