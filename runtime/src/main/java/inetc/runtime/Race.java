@@ -5,29 +5,31 @@ import static java.util.Objects.requireNonNull;
 import java.lang.ref.SoftReference;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 
 /**
  * Lets several nets take turns on this thread until one is finished. A net that fails, or reaches
  * the limit on interactions, drops out.
  *
- * <p>The first net is the favourite. The others cannot take its memory: each has a bound, and between
-* their turns the collector may discard them. They then start again when some net drops out.
-*/
-final class Race {
-/** The favourite's first turn. Most runs end in it, and never load the classes of a rival. */
-private static final long HEAD_START_NANOS = 20_000_000;
-
-/**
- * For so long the shares are equal, since nobody minds a short run being twice as long. Then they
- * fall with the time, down to the weights.
+ * <p>The first net is the favourite. The others cannot take its memory: each has a bound, and
+ * between their turns the collector may discard them. They then start again when some net drops
+ * out.
  */
-private static final long EVEN_NANOS = 50_000_000;
+final class Race {
+  /** The favourite's first turn. Most runs end in it, and never load the classes of a rival. */
+  private static final long HEAD_START_NANOS = 20_000_000;
 
-/** A favourite that builds so many parts of the result in a batch cannot be far behind. */
-private static final int HEADWAY_PER_BATCH = Meter.BATCH / 256;
+  /**
+   * For so long the shares are equal, since nobody minds a short run being twice as long. Then they
+   * fall with the time, down to the weights.
+   */
+  private static final long EVEN_NANOS = 50_000_000;
 
-/** What the others' shares are then divided by; also the least share of the heap. */
-private static final int OUTSIDER = 16;
+  /** A favourite that builds so many parts of the result in a batch cannot be far behind. */
+  private static final int HEADWAY_PER_BATCH = Meter.BATCH / 256;
+
+  /** What the others' shares are then divided by; also the least share of the heap. */
+  private static final int OUTSIDER = 16;
 
   /** A short run is over in its first turn, whatever the clock does. */
   private static final int MIN_BATCHES = 16;
@@ -40,19 +42,24 @@ private static final int OUTSIDER = 16;
     final int net;
     final Meter meter;
 
-/** The bytes that it may hold before it is discarded. */
-final long bound;
+    /** The bytes that it may hold before it is discarded. */
+    final long bound;
 
-@Nullable SoftReference<Machine> paused;
+    @Nullable SoftReference<Machine> paused;
 
     /** The time that it has had, divided by its share. */
     double charged;
 
     Entrant(Action.Rival rival, int net, Meter whole, long bound) {
-this.rival = rival;
-this.net = net;
-this.bound = bound;
-this.meter = bound < whole.limits.memory() ? whole.branch(whole.limits.withMemory(bound)) : whole.branch(); } }
+      this.rival = rival;
+      this.net = net;
+      this.bound = bound;
+      this.meter =
+          bound < whole.limits.memory()
+              ? whole.branch(whole.limits.withMemory(bound))
+              : whole.branch();
+    }
+  }
 
   private final Evaluation evaluation;
   private final @Nullable Arguments arguments;
@@ -67,9 +74,9 @@ this.meter = bound < whole.limits.memory() ? whole.branch(whole.limits.withMemor
   private @Nullable Machine held;
 
   /** Whether the favourite made headway in its last turn. */
-private boolean gaining;
+  private boolean gaining;
 
-private @Nullable RuntimeException failure;
+  private @Nullable RuntimeException failure;
 
   Race(
       Evaluation evaluation,
@@ -81,15 +88,21 @@ private @Nullable RuntimeException failure;
     this.meter = evaluation.meter;
     for (Action.Rival rival : rivals) {
       totalWeight += rival.weight();
-}
-favourite = new Entrant(rivals.get(0), firstNet, meter, Long.MAX_VALUE);
-running.add(favourite);
-for (Action.Rival rival : rivals.subList(1, rivals.size())) {
-double share = Math.max(rival.weight() / totalWeight, 1.0 / OUTSIDER);
-Entrant entrant = new Entrant(rival, firstNet + running.size(), meter, (long) (share * Runtime.getRuntime().maxMemory()));
-entrant.charged = HEAD_START_NANOS;
-running.add(entrant);
-} }
+    }
+    favourite = new Entrant(rivals.get(0), firstNet, meter, Long.MAX_VALUE);
+    running.add(favourite);
+    for (Action.Rival rival : rivals.subList(1, rivals.size())) {
+      double share = Math.max(rival.weight() / totalWeight, 1.0 / OUTSIDER);
+      Entrant entrant =
+          new Entrant(
+              rival,
+              firstNet + running.size(),
+              meter,
+              (long) (share * Runtime.getRuntime().maxMemory()));
+      entrant.charged = HEAD_START_NANOS;
+      running.add(entrant);
+    }
+  }
 
   /** Returns the winner's result. If all drop out, the favourite's interactions are what counts. */
   Tree run() {
@@ -116,22 +129,23 @@ running.add(entrant);
 
   private @Nullable Tree turn(Entrant entrant) {
     long start = System.nanoTime();
-double share = shareOf(entrant, start - started);
-double length = share * (start - started) / ROUNDS_PER_ELAPSED;
-if (entrant == favourite) {
-length = Math.max(length, HEAD_START_NANOS);
-} else if (gaining) {
-length /= OUTSIDER;
-}
-try {
-Port root = resume(entrant, start + (long) length);
-return root == null ? null : evaluation.read(root);
-} catch (ArithmeticException | ReductionException | LimitException e) {
-if (entrant.bound < meter.limits.memory() && Objects.equals(e.getMessage(), LimitException.atMemory(entrant.bound).getMessage())) {
-discard(entrant);
-} else {
-dropOut(entrant, e);
-}
+    double share = shareOf(entrant, start - started);
+    double length = share * (start - started) / ROUNDS_PER_ELAPSED;
+    if (entrant == favourite) {
+      length = Math.max(length, HEAD_START_NANOS);
+    } else if (gaining) {
+      length /= OUTSIDER;
+    }
+    try {
+      Port root = resume(entrant, start + (long) length);
+      return root == null ? null : evaluation.read(root);
+    } catch (ArithmeticException | ReductionException | LimitException e) {
+      if (entrant.bound < meter.limits.memory()
+          && Objects.equals(e.getMessage(), LimitException.atMemory(entrant.bound).getMessage())) {
+        discard(entrant);
+      } else {
+        dropOut(entrant, e);
+      }
     } catch (OutOfMemoryError e) {
       if (entrant != favourite && held != null) {
         discard(entrant);
@@ -140,13 +154,16 @@ dropOut(entrant, e);
         dropOut(entrant, LimitException.outOfMemory());
       }
     } finally {
-      entrant.charged += (System.nanoTime() - start) / share / (gaining && entrant == favourite ? OUTSIDER : 1); }
-return null; }
+      entrant.charged +=
+          (System.nanoTime() - start) / share / (gaining && entrant == favourite ? OUTSIDER : 1);
+    }
+    return null;
+  }
 
-private double shareOf(Entrant entrant, long elapsed) {
-double even = Math.min(1, (double) EVEN_NANOS / (elapsed + 1));
-return even / running.size() + (1 - even) * entrant.rival.weight() / totalWeight;
-}
+  private double shareOf(Entrant entrant, long elapsed) {
+    double even = Math.min(1, (double) EVEN_NANOS / (elapsed + 1));
+    return even / running.size() + (1 - even) * entrant.rival.weight() / totalWeight;
+  }
 
   private @Nullable Port resume(Entrant entrant, long deadline) {
     meter.turn = entrant.meter;
@@ -164,14 +181,15 @@ return even / running.size() + (1 - even) * entrant.rival.weight() / totalWeight
       discard(entrant);
       return null;
     } else if (entrant != favourite) {
-return machine.takeTurn(entrant.net, MIN_BATCHES, deadline);
-}
-held = machine;
-int before = machine.batches;
-machine.headway = 0;
-Port root = machine.takeTurn(entrant.net, MIN_BATCHES, deadline);
-gaining = machine.headway >= (long) HEADWAY_PER_BATCH * (machine.batches - before);
-return root; }
+      return machine.takeTurn(entrant.net, MIN_BATCHES, deadline);
+    }
+    held = machine;
+    int before = machine.batches;
+    machine.headway = 0;
+    Port root = machine.takeTurn(entrant.net, MIN_BATCHES, deadline);
+    gaining = machine.headway >= (long) HEADWAY_PER_BATCH * (machine.batches - before);
+    return root;
+  }
 
   private void discard(Entrant entrant) {
     running.remove(entrant);
@@ -187,8 +205,9 @@ return root; }
     running.remove(entrant);
     entrant.paused = null;
     if (entrant == favourite) {
-held = null;
-gaining = false; }
+      held = null;
+      gaining = false;
+    }
     if (failure == null
         || (cause instanceof LimitException && !(failure instanceof LimitException))) {
       failure = cause;

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -31,6 +32,9 @@ import net.jqwik.api.ShrinkingMode;
 @PropertyDefaults(tries = 1, shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
 class SharingPropertyTest {
   private static final int BATCH = 200;
+  private static final int CALLED_TERMS = 6;
+  private static final int CALLS = 100;
+  private static final List<String> WORDS = List.of("0", "1", "2", "2", "3", "4", "5", "a", "c");
 
   private static void forBatches(long seed, int size, Consumer<List<Term>> check) {
     Random random = new Random(seed);
@@ -116,6 +120,91 @@ class SharingPropertyTest {
             assertNormalForm(terms.get(i / 2), run(compiled, i));
           }
         });
+  }
+
+  /** Definitions are what call-by-need knows most about, so here each redex becomes one. */
+  @Property(seed = "6")
+  void needFindsTheNormalFormThroughDefinitions(@ForAll long seed) {
+    forBatches(
+        seed,
+        BATCH,
+        terms -> {
+          String lines =
+              terms.stream().map(term -> "(\\i. i) " + withLets(term, 0)).collect(joining("\n"));
+          assertEquals(
+              terms.stream()
+                  .map(term -> Textbook.print(Normaliser.normalForm(term).orElseThrow()))
+                  .toList(),
+              Pipeline.lambda(lines, "--lines", "--encoding", "need").results());
+        });
+  }
+
+  private static String withLets(Term term, int depth) {
+    if (term instanceof Term.App app) {
+      String argument = withLets(app.argument(), depth);
+      return app.function() instanceof Term.Abs abs
+          ? "(let x" + depth + " = " + argument + " in " + withLets(abs.body(), depth + 1) + ")"
+          : "(" + withLets(app.function(), depth) + " " + argument + ")";
+    } else if (term instanceof Term.Abs abs) {
+      return "(\\x" + depth + ". " + withLets(abs.body(), depth + 1) + ")";
+    }
+    return term instanceof Term.Bound bound
+        ? "x" + (depth - 1 - bound.index())
+        : ((Term.Free) term).name();
+  }
+
+  /**
+   * Each term is compiled with just one rival in its race, and called with many arguments. Only the
+   * abstract one may drop out, and only for a shape of arguments that it has found no type for.
+   */
+  @Property(seed = "7")
+  void theRivalsOfAutoAnswerCallsWithArguments(@ForAll long seed) {
+    Random random = new Random(seed);
+    int proved = 0;
+    for (int i = 0; i < CALLED_TERMS * Samples.BATCHES; i++) {
+      Term term = function(random);
+      String system = Pipeline.mlc(Textbook.print(term)).text();
+      boolean typed = system.contains("AbstractSurvey{\"\"}");
+      String rival =
+          typed && (i % 4 > 0 || !system.contains("ClosedFeedWords")) ? "abstract" : "closed";
+      Compiled compiled =
+          Pipeline.compile(
+              system.replaceAll("(?m)^  (?!" + rival + ")\\w+: \\d+ =[^;]*~ arguments;", ""));
+      for (int calls = 0, tries = 0; calls < CALLS && tries < 5 * CALLS; tries++) {
+        List<String> words =
+            Stream.generate(() -> WORDS.get(random.nextInt(WORDS.size())))
+                .limit(1 + random.nextInt(5))
+                .toList();
+        Term applied = words.stream().map(SharingPropertyTest::termFor).reduce(term, Term.App::new);
+        if (Normaliser.normalForm(applied).isPresent()) {
+          calls++;
+          String shape = String.join("", words).replaceAll("[a-z]", "w").replaceAll("[0-9]", "n");
+          boolean sure = rival.equals("closed") || system.contains("shape == \"" + shape + "\"");
+          Outcome outcome = compiled.run(Pipeline.concat(words.toArray(String[]::new), "--stats"));
+          if (sure || !outcome.err().contains("cannot vouch")) {
+            assertNormalForm(applied, outcome);
+            assertTrue(outcome.err().endsWith("answered by: " + rival + "\n"), outcome.err());
+          }
+          proved += sure && rival.equals("abstract") ? 1 : 0;
+        }
+      }
+    }
+    assertTrue(proved > Samples.BATCHES * CALLS / 2, proved + " calls had a type");
+  }
+
+  /** A random term whose free names have become its first binders. */
+  private static Term function(Random random) {
+    String body = Textbook.print(RandomTerms.next(random));
+    return Textbook.parse(
+        List.of("\\a.\\b.", "\\b.\\a.b ", "\\a.a ", "").get(random.nextInt(4)) + "(" + body + ")");
+  }
+
+  private static Term termFor(String word) {
+    if (!Character.isDigit(word.charAt(0))) {
+      return new Term.Free(word);
+    }
+    int n = Integer.parseInt(word);
+    return Textbook.parse("\\f.\\x." + "f (".repeat(n) + "x" + ")".repeat(n));
   }
 
   @Property(seed = "5")

@@ -8,6 +8,7 @@ import inetc.generated.harness.Compiled;
 import inetc.generated.harness.Outcome;
 import inetc.generated.harness.Pipeline;
 import inetc.runtime.ReductionException;
+import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,7 +21,7 @@ class SharingTest {
       "the abstract encoding cannot vouch for this result; --encoding auto can";
 
   @ParameterizedTest
-  @ValueSource(strings = {"closed", "optimal", "abstract", "auto"})
+  @ValueSource(strings = {"need", "closed", "optimal", "abstract", "auto"})
   void definitionsOfEveryKindWork(String encoding) {
     String program =
         """
@@ -71,6 +72,56 @@ class SharingTest {
     assertEquals(
         outcome.statistic("interactions"),
         outcome.statistic("beta") + outcome.statistic("bookkeeping"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "n: n 2 Not T, 100, 'v1, v2: v1', abstract",
+    "'f, n: n 2 (x: x) f', a 60, a, abstract",
+    "'a, b, c, d: a b c d I', 3 2 2 10, 'v1: v1', abstract",
+    "n: FactY n I, 20, 'v1: v1', closed",
+    "n: n n I, 30, 'v1: v1', closed"
+  })
+  void theRivalsAlsoServeArguments(
+      String term, String arguments, String normalForm, String winner) {
+    Outcome outcome =
+        Pipeline.lambda(term).run(Pipeline.concat(arguments.split(" ", -1), "--stats"));
+    assertEquals(normalForm + "\n", outcome.text());
+    assertTrue(outcome.err().endsWith("\nanswered by: " + winner + "\n"), outcome.err());
+  }
+
+  @Test
+  void needEvaluatesEarlyOnlyWhatIsNeeded() {
+    String program =
+"""
+loop = \\x. loop x; second = \\x y. y x; second (loop a) (K b)
+loop = \\x. loop x; (\\u. K (I u) (I (loop u))) a
+loop = \\x. loop x; wait = \\f x y. f x; (\\u. (\\p. u) (wait (loop u) u)) a
+again = \\x. let p = again x in \\y. y p; (\\u. K u (again u)) a
+six = \\a b c d e f g. g a; (\\u. six u u u u u u (I I) u) a
+more = \\x. more; (\\u. K u (more u u u u u u u)) a
+\\y. let pick = \\p q. q (y p) in pick (I a) (I I)
+""";
+    assertEquals(
+        List.of("b", "a", "a", "a", "a a", "a", "\\v1.v1 a"),
+        Pipeline.lambda(program, "--lines", "--encoding", "need").run("--limit", "100000").lines());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "'(f: f a b c) (x, y, z: x)', 4",
+    "'(u: (x: x x x) (I I) u) a', 6",
+    "'(n: g n n) (f (x: I (I x)))', 4"
+  })
+  void needCountsEachBinderAndSharesEachStep(String term, long steps) {
+    assertEquals(
+        steps, Pipeline.lambda(term, "--encoding", "need").run("--stats").statistic("beta"));
+  }
+
+  @Test
+  void aLargeResultFitsASmallHeap() throws IOException, InterruptedException {
+    Outcome outcome = Pipeline.lambda("1m f x").runInHeap(64);
+    assertEquals("f (".repeat(999_999) + "f x" + ")".repeat(999_999) + "\n", outcome.text());
   }
 
   @Test

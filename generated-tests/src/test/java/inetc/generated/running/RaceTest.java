@@ -75,6 +75,28 @@ class RaceTest {
   }
 
   @Test
+  void aRivalThatWasDiscardedStartsAgainWithNoBound() throws IOException, InterruptedException {
+    Compiled compiled =
+        Pipeline.system(
+            AGENTS
+                + "agent Pile(r, kept); agent Drop(r);"
+                + "rule Pile(r, kept) >< N{n} | n == 0 => Drop(r) ~ kept | else => Pile(r, Cell(kept)) ~ N{n - 1};"
+                + "rule Drop(r) >< Cell(rest) => Drop(r) ~ rest; rule Drop(r) >< Done => r ~ Done;"
+                + "race { spin: 20 = r where Spin(r) ~ N{0}; pile = r where Pile(r, Done) ~ N{1000000}; };");
+    assertEquals(new Outcome(0, "Done\n", ""), compiled.runInHeap(64, "--limit", "1000000000"));
+  }
+
+  @Test
+  void headwayDoesNotStarveARival() {
+    Compiled compiled =
+        Pipeline.system(
+            AGENTS
+                + "agent Boast(r); rule Boast(r) >< N{n} | headway(1) => Boast(r) ~ N{n + 1};"
+                + "race { boast = r where Boast(r) ~ N{0}; count = r where Down(r) ~ N{100000}; };");
+    assertEquals(List.of("Done"), compiled.results());
+  }
+
+  @Test
   void theNewWordsAreStillNames() {
     String system = "agent race(counts); form warn; agent T{t: tree}; run race(T{warn});";
     assertEquals(List.of("race(T{warn})"), Pipeline.system(system).results());

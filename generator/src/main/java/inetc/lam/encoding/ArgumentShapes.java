@@ -6,9 +6,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+
 /**
- * The lists of arguments with which a main term has an elementary type. A shape has an {@code n} for
- * any number and a {@code w} for any name, so {@code nnw} stands for {@code 2 40 f}.
+ * The lists of arguments with which a main term has an elementary type. A shape has an {@code n}
+ * for any number and a {@code w} for any name, so {@code nnw} stands for {@code 2 40 f}.
  *
  * @param typed those of the likely shapes that have a type
  * @param takesNumbers whether that includes a number for each of the term's first binders
@@ -30,9 +31,9 @@ record ArgumentShapes(List<String> typed, boolean takesNumbers) {
 
   static ArgumentShapes of(Lambda term) {
     if (ElementaryTypes.neverHas(term)) {
-return NONE;
-}
-int binders = binders(term);
+      return NONE;
+    }
+    int binders = binders(term);
     Set<String> likely = new LinkedHashSet<>();
     for (int names = 0; names <= MAX_NAMES; names++) {
       for (int numbers = 0; numbers <= Math.min(binders + SPARE, MAX_NUMBERS); numbers++) {

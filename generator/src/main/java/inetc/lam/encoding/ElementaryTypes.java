@@ -89,38 +89,41 @@ final class ElementaryTypes {
 
   /** False also for a term that is recursive, or too large once its definitions are written out. */
   static boolean has(Lambda term) {
-return of(term, "").typed();
-}
+    return of(term, "").typed();
+  }
 
-/** Whether it has no type whatever it is applied to. */
-static boolean neverHas(Lambda term) {
-ElementaryTypes types = new ElementaryTypes();
-types.infer(term);
-return types.givenUp || !types.levelsExist();
-}
+  /** Whether it has no type whatever it is applied to. */
+  static boolean neverHas(Lambda term) {
+    ElementaryTypes types = new ElementaryTypes();
+    types.infer(term);
+    return types.givenUp || !types.levelsExist();
+  }
 
-/** The outcome of an inference, and how many nodes it has visited. */
-record Verdict(boolean typed, int nodes) {}
+  /** The outcome of an inference, and how many nodes it has visited. */
+  record Verdict(boolean typed, int nodes) {}
 
-/** For the term applied to arguments of a {@linkplain ArgumentShapes shape}. */
-static Verdict of(Lambda term, String shape) {
-ElementaryTypes types = new ElementaryTypes();
-Typed whole = types.infer(term);
-for (char kind : shape.toCharArray()) {
-whole = types.application(whole, kind == 'n' ? types.anyNumeral() : types.infer(new Lambda.Free("")));
-}
-types.read(whole.type(), false);
-types.freeVariables.forEach(type -> types.read(type, true));
-return new Verdict(!types.givenUp && types.levelsExist(), types.nodes); }
+  /** For the term applied to arguments of a {@linkplain ArgumentShapes shape}. */
+  static Verdict of(Lambda term, String shape) {
+    ElementaryTypes types = new ElementaryTypes();
+    Typed whole = types.infer(term);
+    for (char kind : shape.toCharArray()) {
+      whole =
+          types.application(
+              whole, kind == 'n' ? types.anyNumeral() : types.infer(new Lambda.Free("")));
+    }
+    types.read(whole.type(), false);
+    types.freeVariables.forEach(type -> types.read(type, true));
+    return new Verdict(!types.givenUp && types.levelsExist(), types.nodes);
+  }
 
-/** A type that zero has, and that doubling and adding one both keep, is one of every numeral. */
-private Typed anyNumeral() {
-Typed numeral = infer(FedNumerals.TERMS.zero());
-for (Lambda step : List.of(FedNumerals.TERMS.twice(), FedNumerals.TERMS.next())) {
-unify(application(infer(step), numeral).type(), numeral.type());
-}
-return numeral;
-}
+  /** A type that zero has, and that doubling and adding one both keep, is one of every numeral. */
+  private Typed anyNumeral() {
+    Typed numeral = infer(FedNumerals.TERMS.zero());
+    for (Lambda step : List.of(FedNumerals.TERMS.twice(), FedNumerals.TERMS.next())) {
+      unify(application(infer(step), numeral).type(), numeral.type());
+    }
+    return numeral;
+  }
 
   private Typed infer(Lambda term) {
     givenUp |= ++nodes > MAX_NODES || term instanceof Lambda.Fix;

@@ -18,17 +18,17 @@ abstract class Encoder {
   abstract RootedNet encode(Lambda term);
 
   /**
- * The net that gives the normal form of the main term, applied to the words on the wire {@code
- * arguments}.
- */
-RootedNet call(String main, Lambda term) {
-NetBuilder net = system.newNet();
-Term applied = net.wire("applied");
-net.connect(net.agent("FeedWords", applied, net.agent(main)), net.wire("arguments"));
-return net.rootedAt(normal(applied, null));
-}
+   * The net that gives the normal form of the main term, applied to the words on the wire {@code
+   * arguments}.
+   */
+  RootedNet call(String main, Lambda term) {
+    NetBuilder net = system.newNet();
+    Term applied = net.wire("applied");
+    net.connect(net.agent("FeedWords", applied, net.agent(main)), net.wire("arguments"));
+    return net.rootedAt(normal(applied, null));
+  }
 
-/** What becomes an Atom with the normal form of {@code value}: that of {@code term}, if known. */
+  /** What becomes an Atom with the normal form of {@code value}: that of {@code term}, if known. */
   Term normal(Term value, @Nullable Lambda term) {
     return system.newNet().agent("Normal", value);
   }

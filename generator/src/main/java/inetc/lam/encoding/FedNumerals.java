@@ -5,6 +5,7 @@ import inetc.lam.syntax.LambdaReader;
 import inetc.source.Source;
 import java.util.List;
 import java.util.function.BiConsumer;
+
 /** The terms from which {@code feed.inet} builds the numeral for a number that a run is given. */
 record FedNumerals(Lambda zero, Lambda twice, Lambda next) {
   static final FedNumerals TERMS = read("f, x: x\nn, f: n (x: f (f x))\nn, f, x: f (n f x)");

@@ -34,11 +34,11 @@ final class Namespace {
   }
 
   /** Whether the program has a main term, and so the rules that apply it to arguments. */
-boolean takesArguments() {
-return !extras.isEmpty();
-}
+  boolean takesArguments() {
+    return !extras.isEmpty();
+  }
 
-/** Adds resources of fixed rules. They all come before any generated name is chosen. */
+  /** Adds resources of fixed rules. They all come before any generated name is chosen. */
   void include(String... resources) {
     InteractionSystem rules =
         InetReader.read(

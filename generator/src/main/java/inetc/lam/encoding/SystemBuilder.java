@@ -1,14 +1,11 @@
 package inetc.lam.encoding;
 
-import inetc.system.Let;
 import java.util.HashMap;
 import inetc.lam.syntax.Binder;
 import inetc.lam.syntax.Lambda;
 import inetc.lam.syntax.LambdaProgram;
-import inetc.lam.syntax.LambdaReader;
 import inetc.notation.inet.SystemDraft;
 import inetc.source.Position;
-import inetc.source.Source;
 import inetc.system.Equation;
 import inetc.system.Export;
 import inetc.system.InteractionSystem;
@@ -21,6 +18,7 @@ import inetc.system.RootedNet;
 import inetc.system.Run;
 import inetc.system.Term;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -28,7 +26,6 @@ import java.util.Map;
 
 /** Assembles an encoded program from what all encodings share, and a run or race for each term. */
 final class SystemBuilder {
-  
 
   /** An encoder, with its name and weight should it be in a race. */
   record Entrant(Encoding name, int weight, Encoder encoder) {}
@@ -69,12 +66,12 @@ final class SystemBuilder {
   }
 
   boolean hasMain() {
-return hasMain;
-}
+    return hasMain;
+  }
 
-void add(Lambda term, List<Entrant> entrants, boolean race) {
-add(term, entrants, entrants, race);
-}
+  void add(Lambda term, List<Entrant> entrants, boolean race) {
+    add(term, entrants, entrants, race);
+  }
 
 /** The {@code called} are for the term with arguments, and include the {@code entrants}' encoders. */
 void add(Lambda term, List<Entrant> entrants, List<Entrant> called, boolean race) {
@@ -121,9 +118,15 @@ system.add(job(runs, entrants, race));
   }
 
   private void addNumerals(Encoder encoder) {
-    FedNumerals.TERMS.forEachNet((net, part) ->
-system.replace(new NamedNet(new Name(encoder.system.nameOf(net), at), List.of(), List.of(), encoder.encode(part))));
-}
+    FedNumerals.TERMS.forEachNet(
+        (net, part) ->
+            system.replace(
+                new NamedNet(
+                    new Name(encoder.system.nameOf(net), at),
+                    List.of(),
+                    List.of(),
+                    encoder.encode(part))));
+  }
 
   private String define(String name, RootedNet net, Encoder encoder) {
     encoder.system.add(new NamedNet(new Name(name, at), List.of(), List.of(), net));

@@ -1,12 +1,15 @@
 package inetc.lam.encoding;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import inetc.lam.syntax.Lambda;
 import inetc.lam.syntax.LambdaReader;
 import inetc.source.Source;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ElementaryTypesTest {
@@ -44,6 +47,19 @@ class ElementaryTypesTest {
       })
   void untypedTerms(String program) {
     assertFalse(typed(program));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "n: n 2 I, n, true",
+    "n: n n, n, false",
+    "n: n n, w, true",
+    "'f, n: n f', wnw, true",
+    "Y, n, false"
+  })
+  void argumentsArePartOfTheType(String program, String shape, boolean typed) {
+    Lambda term = new LambdaReader(true, false).read(new Source("t", program)).terms().get(0);
+    assertEquals(typed, ArgumentShapes.of(term).typed().contains(shape));
   }
 
   @Test
