@@ -106,10 +106,11 @@ final class ElementaryTypes {
   static Verdict of(Lambda term, String shape) {
     ElementaryTypes types = new ElementaryTypes();
     Typed whole = types.infer(term);
-    for (char kind : shape.toCharArray()) {
+    for (int i = 0; i < shape.length(); i++) {
       whole =
           types.application(
-              whole, kind == 'n' ? types.anyNumeral() : types.infer(new Lambda.Free("")));
+              whole,
+              shape.charAt(i) == 'n' ? types.anyNumeral() : types.infer(new Lambda.Free("")));
     }
     types.read(whole.type(), false);
     types.freeVariables.forEach(type -> types.read(type, true));

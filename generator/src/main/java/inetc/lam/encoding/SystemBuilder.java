@@ -1,6 +1,5 @@
 package inetc.lam.encoding;
 
-import java.util.HashMap;
 import inetc.lam.syntax.Binder;
 import inetc.lam.syntax.Lambda;
 import inetc.lam.syntax.LambdaProgram;
@@ -73,33 +72,35 @@ final class SystemBuilder {
     add(term, entrants, entrants, race);
   }
 
-/** The {@code called} are for the term with arguments, and include the {@code entrants}' encoders. */
-void add(Lambda term, List<Entrant> entrants, List<Entrant> called, boolean race) {
-Map<Encoder, String> mains = new HashMap<>();
-List<Run> calls = new ArrayList<>();
-for (Entrant entrant : hasMain ? called : List.<Entrant>of()) {
-Encoder encoder = entrant.encoder();
-RootedNet net = encoder.encode(term);
-String main = define(encoder.system.newName("Main"), net, encoder);
-mains.put(encoder, main);
-RootedNet call = encoder.call(main, term);
-if (calls.isEmpty()) {
-// The agents of the numerals are named as the main term's are, so they come afterwards.
-system.addProvenance(Map.of("Main", starts));
-system.addProvenance(Map.of("main", starts));
-}
-calls.add(run(call, call.root()));
-addNumerals(encoder);
-}
-List<Run> runs = new ArrayList<>();
-for (Entrant entrant : entrants) {
-Encoder encoder = entrant.encoder();
-String main = mains.get(encoder);
-NetBuilder use = encoder.system.newNet();
-RootedNet net = main == null ? encoder.encode(term) : use.rootedAt(use.agent(main));
-runs.add(run(net, encoder.normal(net.root(), term)));
-}
-system.add(job(runs, entrants, race));
+  /**
+   * The {@code called} are for the term with arguments, and include the {@code entrants}' encoders.
+   */
+  void add(Lambda term, List<Entrant> entrants, List<Entrant> called, boolean race) {
+    Map<Encoder, String> mains = new HashMap<>();
+    List<Run> calls = new ArrayList<>();
+    for (Entrant entrant : hasMain ? called : List.<Entrant>of()) {
+      Encoder encoder = entrant.encoder();
+      RootedNet net = encoder.encode(term);
+      String main = define(encoder.system.newName("Main"), net, encoder);
+      mains.put(encoder, main);
+      RootedNet call = encoder.call(main, term);
+      if (calls.isEmpty()) {
+        // The agents of the numerals are named as the main term's are, so they come afterwards.
+        system.addProvenance(Map.of("Main", starts));
+        system.addProvenance(Map.of("main", starts));
+      }
+      calls.add(run(call, call.root()));
+      addNumerals(encoder);
+    }
+    List<Run> runs = new ArrayList<>();
+    for (Entrant entrant : entrants) {
+      Encoder encoder = entrant.encoder();
+      String main = mains.get(encoder);
+      NetBuilder use = encoder.system.newNet();
+      RootedNet net = main == null ? encoder.encode(term) : use.rootedAt(use.agent(main));
+      runs.add(run(net, encoder.normal(net.root(), term)));
+    }
+    system.add(job(runs, entrants, race));
     if (hasMain) {
       Export.Parameter arguments =
           new Export.Parameter(new Name("arguments", at), new Sort("Words", List.of()));
