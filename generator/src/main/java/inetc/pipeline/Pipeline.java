@@ -15,6 +15,7 @@ import inetc.source.RejectedException;
 import inetc.source.Source;
 import inetc.system.Failures;
 import inetc.system.InteractionSystem;
+import inetc.system.LongLiterals;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -77,8 +78,13 @@ public record Pipeline(Source source, Options options, Consumer<Diagnostic> warn
     return deep(
         () ->
             new Plan(
-                Crossings.expand(Failures.explained(system), options.get(SharedTypes.CLASSES)),
+                Crossings.expand(prepared(system), options.get(SharedTypes.CLASSES)),
                 options.get(LEVEL)));
+  }
+
+  private InteractionSystem prepared(InteractionSystem system) {
+    InteractionSystem explained = Failures.explained(system);
+    return options.get(LEVEL) == Level.TRACED ? explained : LongLiterals.packed(explained);
   }
 
   public String java(Plan plan, String packageName, String className) {

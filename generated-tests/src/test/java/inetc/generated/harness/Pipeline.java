@@ -1,5 +1,6 @@
 package inetc.generated.harness;
 
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import inetc.cli.IncCommand;

@@ -5,14 +5,44 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import inetc.generated.harness.Outcome;
 import inetc.generated.harness.Pipeline;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** What hand-written systems mean. */
 class InetLanguageTest {
+  @Test
+  void aFailureNamesTheRuleItsPlaceAndTheAttributes(@TempDir Path folder) throws IOException {
+    String rules =
+        """
+        inet 1; agent I{n: int}; agent F{s: string}(r); agent G(r); agent H(r);
+        rule F{s}(r) >< I{n} | n > 0 => r ~ I{1};
+        rule G(r) >< I{n} | n < 0 => fail "negative" | else => r ~ I{10 / n};
+        rule H(r) >< I{k} => F{"a\\n"}(r) ~ I{k - 1};
+        """;
+    Path file = folder.resolve("a.inet");
+    Map<String, String> failures =
+        Map.of(
+            "H(r) ~ I{-4}",
+                "no guard holds in the rule F >< I at @:2:6, where s = \"a\\n\", n = -5",
+            "G(r) ~ I{-2}", "negative\n  in the rule G >< I at @:3:35, where n = -2",
+            "G(r) ~ I{0}", "in the rule G >< I at @:3:65: division by zero");
+    for (Map.Entry<String, String> failure : failures.entrySet()) {
+      Files.writeString(file, rules + "run r where " + failure.getKey() + "; end");
+      String expected = "error: " + failure.getValue() + "\n  while running @:5:1\n";
+      assertEquals(
+          new Outcome(4, "", expected.replace("@", file.toString())),
+          Pipeline.inc("", file.toString(), "--run"));
+    }
+  }
+
   private static final String VALUES =
       """
       agent V{value: tree}; print V{v} = v;

@@ -2,6 +2,9 @@
 // nothing after 'exit' is read. Terms, patterns and arithmetic share one rule.
 grammar Inpla;
 
+// A long list of plain data, which DataLexer reads.
+tokens { DATA }
+
 interaction : term '><' term (guards | '=>' outcome) (';' | EOF) ;
 guards : ('|' term '=>' outcome)* '|' '_' '=>' outcome ;
 outcome
@@ -40,6 +43,7 @@ term
   | name=(NAME | AGENT) (call='(' terms? ')')?           # named
   | '(' terms? ')'                                       # tuple
   | '[' (terms ('|' rest=term)?)? ']'                    # list
+  | DATA                                                 # data
   | REUSE term                                           # reused
   | op='-' term                                          # unary
   | term op=('*' | '/' | '%') term                       # binary

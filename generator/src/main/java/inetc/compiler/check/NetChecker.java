@@ -4,10 +4,12 @@ import inetc.source.Position;
 import inetc.system.Attribute;
 import inetc.system.Constructor;
 import inetc.system.Equation;
+import inetc.system.Expression;
 import inetc.system.Name;
 import inetc.system.Rule;
 import inetc.system.SizeLimits;
 import inetc.system.Term;
+import inetc.system.Type;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -108,9 +110,19 @@ final class NetChecker {
     Constructor constructor = declared.find(use, Constructor.class, "agent");
     if (constructor != null
         && declared.fits(use, constructor, node.attributes().size(), node.ports().size())) {
-      expressions.expectSmall(node.attributes());
+      // Most of a large net is agents with no attribute, or one number.
+      if (node.attributes().size() > 1
+          || (node.attributes().size() == 1
+              && !(node.attributes().get(0) instanceof Expression.Literal))) {
+        expressions.expectSmall(node.attributes());
+      }
       for (int i = 0; i < node.attributes().size(); i++) {
         Attribute attribute = constructor.attributes().get(i);
+        if (node.attributes().get(i) instanceof Expression.Literal literal
+            && literal.type() == Type.INT
+            && attribute.type() == Type.INT) {
+          continue;
+        }
         String role = "attribute '" + attribute.name().text() + "' of '" + node.name() + "'";
         expressions.expect(node.attributes().get(i), attribute.type(), role);
       }

@@ -140,6 +140,8 @@ final class Connections {
       return new Term.Node(AgentRoster.INT, List.of(integers.integer(term)), List.of(), at);
     } else if (term instanceof NamedContext named) {
       return named(named, at);
+    } else if (term.getStart() instanceof DataLexer.DataToken data && term.getChildCount() == 1) {
+      return data.list;
     } else if (term instanceof ConsContext cons) {
       return node(AgentRoster.CONS, terms(cons.term()), at);
     } else if (term instanceof TupleContext tuple) {

@@ -41,7 +41,6 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.antlr.v4.runtime.CharStreams;
 import org.antlr.v4.runtime.CommonTokenStream;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.tree.TerminalNode;
@@ -88,8 +87,7 @@ public final class InplaReader {
   }
 
   private void statements(Context context) {
-    CommonTokenStream tokens =
-        new CommonTokenStream(new InplaLexer(CharStreams.fromString(context.source().text())));
+    CommonTokenStream tokens = new CommonTokenStream(new DataLexer(context));
     tokens.fill();
     InplaParser parser = SyntaxErrors.rejecting(context.source(), new InplaParser(tokens));
     while (!exited && tokens.LA(1) != Token.EOF) {

@@ -19,7 +19,7 @@ import java.util.TreeMap;
 final class Tuples {
   private static final String PREFIX = "Tuple";
 
-  private final Map<Integer, Position> sizes = new TreeMap<>();
+  private final Map<Integer, Name> sizes = new TreeMap<>();
 
   static boolean isTuple(String agent) {
     return agent.startsWith(PREFIX) && agent.matches(PREFIX + "[0-9]+");
@@ -27,18 +27,17 @@ final class Tuples {
 
   /** The agent for so many members. */
   String of(int size, Position at) {
-    if (size > 2) {
-      sizes.putIfAbsent(size, at);
-    }
-    return PREFIX + size;
+    return size > 2
+        ? sizes.computeIfAbsent(size, unseen -> new Name(PREFIX + size, at)).text()
+        : PREFIX + size;
   }
 
   /** For each size: the agent, its format, and the rule that joins two member by member. */
   List<Declaration> declarations() {
     List<Declaration> declarations = new ArrayList<>();
     sizes.forEach(
-        (size, at) -> {
-          Name name = new Name(PREFIX + size, at);
+        (size, name) -> {
+          Position at = name.at();
           List<Name> left = AgentRoster.numbered("a", size, at);
           List<Name> right = AgentRoster.numbered("b", size, at);
           List<Equation> members = new ArrayList<>();
