@@ -70,6 +70,16 @@ public record Export(
     return new Export(name, parameters, variadic, result, doc, replacement, at, demand, written);
   }
 
+  /** The export that stands for this one, with a net that does the converting itself. */
+  public Export converting(Run net) {
+    return new Export(name, List.of(), false, Sort.UNKNOWN, doc, net, at, null, this);
+  }
+
+  /** The export whose parameters and result its caller sees. */
+  public Export heading() {
+    return written == null ? this : written;
+  }
+
   public Export withDemand(@Nullable Demand replacement) {
     return new Export(name, parameters, variadic, result, doc, body, at, replacement, written);
   }

@@ -51,14 +51,7 @@ final class Arguments {
     this.fromText = fromText;
     List<?> values = function.variadic() ? List.of(given) : given;
     int count = function.parameters().size();
-    if (values.size() != count) {
-      throw new IllegalArgumentException(
-          "expected "
-              + count
-              + (count == 1 ? " argument" : " arguments")
-              + ", not "
-              + values.size());
-    }
+    expectCount(count, values.size());
     for (int i = 0; i < count; i++) {
       pending.push(new Pending(function.parameters().get(i), values.get(i)));
       try {
@@ -74,13 +67,24 @@ final class Arguments {
     }
   }
 
+  static void expectCount(int count, int given) {
+    if (given != count) {
+      throw new IllegalArgumentException(
+          "expected " + count + (count == 1 ? " argument" : " arguments") + ", not " + given);
+    }
+  }
+
   /** Makes the agents, and puts each argument on the free port of its parameter. */
   void give(Program program, Machine machine) {
     Deque<Port> built = new ArrayDeque<>();
+    long made = 0;
     for (int i = steps.size() - 1; i >= 0; i--) {
       Step step = steps.get(i);
       for (long round = 0; round < step.times; round++) {
         machine.tick();
+        if (++made * AGENT_BYTES > machine.meter.limits.memory()) {
+          throw LimitException.atMemory(machine.meter.limits.memory());
+        }
         @Nullable Object[] fields = step.fields.clone();
         for (int field = 0; field < fields.length; field++) {
           fields[field] = fields[field] == null ? built.pop() : fields[field];
@@ -105,8 +109,9 @@ final class Arguments {
       case NATURAL -> natural(data, integer(value));
       case LIST -> list(data, type, value);
       case WORD -> word(data, value);
-      case TERM -> throw new IllegalArgumentException("a term cannot be an argument");
-      case BOOLEAN, RECORDS -> constructed(data, type, value);
+      case CHARACTER -> step(data, 0, character(value));
+      case TERM, FUNCTION -> throw new IllegalArgumentException("a term cannot be an argument");
+      case BOOLEAN, RECORDS, TUPLE -> constructed(data, type, value);
     }
   }
 
@@ -126,14 +131,30 @@ final class Arguments {
       Data natural = exports.first(Form.NATURAL);
       found = natural == null ? exports.first(Form.VALUE) : natural;
     }
+    if (value instanceof String) {
+      found = exports.first(Form.VALUE, "text");
+    } else if (value instanceof Literal literal && literal.label().equals("'")) {
+      found = exports.first(Form.CHARACTER);
+    } else if (value instanceof Literal literal && literal.label().matches("-?\\d+\\.\\d.*")) {
+      found = exports.first(Form.VALUE, "float");
+    }
     for (Data data : exports.data.values()) {
-      boolean named = data.form == Form.RECORDS || data.form == Form.BOOLEAN;
+      boolean named =
+          data.form == Form.RECORDS || data.form == Form.BOOLEAN || data.form == Form.TUPLE;
       found = found == null && named && constructorOf(data, value) != null ? data : found;
     }
     if (found == null) {
       throw mismatch("a value that the program knows", value);
     }
     return found;
+  }
+
+  private long character(@Nullable Object value) {
+    Object code =
+        value instanceof Literal quoted && quoted.label().equals("'")
+            ? quoted.fields().get(0)
+            : value;
+    return Call.integer(code, "expected a character", 0, Character.MAX_CODE_POINT);
   }
 
   private void natural(Data data, long number) {
@@ -238,6 +259,9 @@ final class Arguments {
       return text == null ? requireNonNull(value) : Boolean.valueOf(text);
     } else if (type.is("string") && (value instanceof String || text != null)) {
       return text == null ? requireNonNull(value) : text;
+    } else if (type.is("text")) {
+      return TextRope.of(
+          text == null ? (String) Call.checked(value, String.class, "expected a string") : text);
     } else if (type.is("tree") && value instanceof Tree) {
       return value;
     } else if (type.is("float") || type.is("bool") || type.is("string") || type.is("tree")) {
@@ -265,8 +289,12 @@ final class Arguments {
     return CommandOptions.isDigits(word.startsWith("-") ? word.substring(1) : word);
   }
 
-  /** A list or a record may be too large, or too deep, to show. */
   private static IllegalArgumentException mismatch(String expected, @Nullable Object value) {
+    return refusal("expected " + expected, value);
+  }
+
+  /** A list or a record may be too large to show. */
+  static IllegalArgumentException refusal(String expected, @Nullable Object value) {
     String found =
         "'"
             + (value instanceof List
@@ -275,6 +303,6 @@ final class Arguments {
                     ? value.getClass().getSimpleName()
                     : value)
             + "'";
-    return new IllegalArgumentException("expected " + expected + ", not " + found);
+    return new IllegalArgumentException(expected + ", not " + found);
   }
 }

@@ -120,7 +120,9 @@ final class Census {
         bytes +=
             next instanceof Tree.Node node
                 ? 48 + 4L * node.children.length + push(node.children, pending)
-                : 40L + ((CharSequence) next).length();
+                : next instanceof Tree.Pair pair
+                    ? 24 + push(new Object[] {pair.first, pair.second}, pending)
+                    : 40L + ((CharSequence) next).length();
       }
     }
     return bytes;
@@ -131,10 +133,10 @@ final class Census {
     int leaves = 0;
     for (int i = parts.length - 1; i >= 0; i--) {
       Object part = parts[i];
-      if (part instanceof Port || part instanceof Tree.Node || part instanceof CharSequence) {
-        pending.push(part);
-      } else if (part instanceof Tree) {
+      if (part instanceof Tree.Leaf || part instanceof Tree.Symbol) {
         leaves += 16;
+      } else if (part instanceof Port || part instanceof Tree || part instanceof CharSequence) {
+        pending.push(part);
       }
     }
     return leaves;

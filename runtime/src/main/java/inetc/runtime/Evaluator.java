@@ -1,8 +1,11 @@
 package inetc.runtime;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.atomic.LongAdder;
 
 /**
  * A program with options, and the statistics of its calls. Calls are independent, and may be made
@@ -28,7 +31,9 @@ public class Evaluator {
   private final Signature signature;
   private final Exports exports;
   private final Records records;
-  private Statistics statistics = new Statistics(0, 0, Duration.ZERO);
+  private final LongAdder calls = new LongAdder();
+  private final LongAdder interactions = new LongAdder();
+  private final LongAdder nanos = new LongAdder();
 
   /** The limits are for each call. */
   public Evaluator(Program program, Limits limits) {
@@ -41,6 +46,9 @@ public class Evaluator {
 
   /** Calls an export by its name in the source, or {@link Exports#MAIN} for the main term. */
   public final @Nullable Object call(String export, @Nullable Object... arguments) {
+    if (exports.converting.containsKey(export)) {
+      return call(export, new Call(this, arguments, null), arguments);
+    }
     Exports.Function function = exports.functions.get(export);
     if (function == null) {
       throw new IllegalArgumentException("the program exports no '" + export + "'");
@@ -70,6 +78,36 @@ public class Evaluator {
     return new Evaluation(compiled, described, bounds, false, null);
   }
 
+  /** The net takes its arguments from the call, and leaves one agent that holds the result. */
+  @Nullable
+  Object call(String export, Call call, @Nullable Object[] arguments) {
+    int[] netAndCount = requireNonNull(exports.converting.get(export));
+    Arguments.expectCount(netAndCount[1], arguments.length);
+    Evaluation evaluation = begin(program, signature, limits);
+    evaluation.meter.call = call;
+    try {
+      Port root = evaluation.newMachine(evaluation.meter, null).reduce(netAndCount[0]);
+      Object[] result = requireNonNull(root).resolve().attributes();
+      if (result.length == 0) {
+        throw new ReductionException("vicious circle: the result waits for itself");
+      }
+      return result[0];
+    } catch (RuntimeException | OutOfMemoryError e) {
+      Throwable thrown = call.thrown;
+      boolean ofRule = e instanceof ArithmeticException || e instanceof OutOfMemoryError;
+      return Evaluator.<RuntimeException>raise(
+          thrown != null ? thrown : ofRule ? Evaluation.failure(e) : e);
+    } finally {
+      account(evaluation.meter);
+    }
+  }
+
+  /** A function of the caller's may have thrown a checked exception, as Kotlin's can. */
+  @SuppressWarnings("unchecked")
+  private static <E extends Throwable> Object raise(Throwable thrown) throws E {
+    throw (E) thrown;
+  }
+
   /** Reduces each of the system's runs, and returns the results as they print. */
   public final List<String> evaluate() {
     Evaluation evaluation = new Evaluation(program, signature, limits, false, null);
@@ -81,14 +119,12 @@ public class Evaluator {
   }
 
   public final synchronized Statistics statistics() {
-    return statistics;
+    return new Statistics(calls.sum(), interactions.sum(), Duration.ofNanos(nanos.sum()));
   }
 
-  private synchronized void account(Meter meter) {
-    statistics =
-        new Statistics(
-            statistics.calls + 1,
-            statistics.interactions + meter.interactions(),
-            statistics.time.plusNanos(meter.nanos()));
+  private void account(Meter meter) {
+    calls.increment();
+    interactions.add(meter.interactions());
+    nanos.add(meter.nanos());
   }
 }

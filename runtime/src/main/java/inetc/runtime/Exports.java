@@ -31,7 +31,13 @@ public final class Exports {
     /** A {@link Term}, from an agent whose attribute is a tree of {@code Abs} and {@code Ap}. */
     TERM,
     /** A number or a name, from a constructor for each. */
-    WORD
+    WORD,
+    /** An {@code int}, from a code point that is the only attribute. */
+    CHARACTER,
+    /** A record, from the only constructor. */
+    TUPLE,
+    /** A {@code Function} or a {@code BiFunction}. Only a net that converts its values has one. */
+    FUNCTION
   }
 
   static final class Data {
@@ -59,6 +65,10 @@ public final class Exports {
 
   final Map<String, Data> data = new LinkedHashMap<>();
   final Map<String, Function> functions = new HashMap<>();
+
+  /** The net and the number of parameters of each export that converts its own values. */
+  final Map<String, int[]> converting = new HashMap<>();
+
   MethodHandles.@Nullable Lookup lookup;
   boolean open;
   private List<Action.Rival> rivals = new ArrayList<>();
@@ -118,6 +128,11 @@ public final class Exports {
         name, new Function(net, rivals, DataType.parse(result, this), names, types, variadic));
   }
 
+  /** Adds an export whose net converts its own values; see {@link Call}. */
+  public void converting(String name, int net, int parameters) {
+    converting.put(name, new int[] {net, parameters});
+  }
+
   /** Makes the last export a race, and enters its next net. */
   public void entrant(String name, int weight) {
     rivals.add(new Action.Rival(name, weight));
@@ -132,9 +147,14 @@ public final class Exports {
   /** The first type of a form. For {@code VALUE}, the first whose value is an integer. */
   @Nullable
   Data first(Form form) {
+    return first(form, "int");
+  }
+
+  @Nullable
+  Data first(Form form, String attribute) {
     for (Data type : data.values()) {
       if (type.form == form
-          && (form != Form.VALUE || type.constructors.get(0).fields.get(0).is("int"))) {
+          && (form != Form.VALUE || type.constructors.get(0).fields.get(0).is(attribute))) {
         return type;
       }
     }

@@ -16,6 +16,9 @@ final class Meter {
 
   final Limits limits;
 
+  /** Present in a call from Java whose net converts its own values. */
+  @Nullable Call call;
+
   /** Present under a limit on memory. */
   final @Nullable Census census;
 

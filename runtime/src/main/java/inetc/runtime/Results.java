@@ -59,18 +59,24 @@ final class Results {
       }
       return opaque.get(place.intValue());
     } else if (data.form == null) {
-      return tree.value();
+      return attributeOf(tree);
     }
     return switch (data.form) {
       case VALUE, WORD ->
           data.constructors.get(0).fields().get(0).is("tree")
               ? checked(data, tree).child(0)
               : attributeOf(tree instanceof Tree.Leaf ? tree : checked(data, tree));
+      case CHARACTER ->
+          ((Long)
+                  requireNonNull(
+                      attributeOf(tree instanceof Tree.Leaf ? tree : checked(data, tree))))
+              .intValue();
+      case FUNCTION -> throw mismatch("a function", tree);
       case NATURAL -> natural(data, tree);
       case BOOLEAN -> isSecond(data, tree);
       case TERM -> Term.of(checked(data, tree).child(0), meter);
       case LIST -> list(data, value.type, tree);
-      case RECORDS -> {
+      case RECORDS, TUPLE -> {
         Constructor constructor = constructorOf(data, tree);
         @Nullable Object[] components = new Object[constructor.fields().size()];
         for (int i = 0; i < components.length; i++) {
@@ -87,7 +93,8 @@ final class Results {
 
   /** An attribute itself, or the only one of an agent. */
   private static @Nullable Object attributeOf(Tree tree) {
-    return (tree.size() == 1 ? tree.child(0) : tree).value();
+    Object value = (tree.size() == 1 ? tree.child(0) : tree).value();
+    return value instanceof CharSequence text ? text.toString() : value;
   }
 
   /** A system may also count a number for itself, and give it as an agent's only attribute. */

@@ -41,7 +41,7 @@ class LaunchersTest {
     String[] lines = shell("mlc --version; inc -V; inc --classpath").text().split("\n", -1);
     assertTrue(lines[0].matches("mlc \\(inetc\\) \\d+\\.\\d+\\.\\d+"), lines[0]);
     assertEquals(lines[0].replace("mlc", "inc"), lines[1]);
-    assertTrue(Files.size(Path.of(lines[2])) < 110_000);
+    assertTrue(Files.size(Path.of(lines[2])) < 128 * 1024);
   }
 
   @Test
@@ -52,9 +52,10 @@ class LaunchersTest {
         mlc -e '^' --encoding need | inc --standalone -o Net.java
         javac -Xlint:all -Werror -d classes Trees.java
         java Net.java 2 2 f x
-        inc --standalone -o Printer.java </dev/null 2>/dev/null || echo $?
+        mlc -e 'a b' --encoding need | inc --standalone -o Printer.java
+        java Printer.java
         """;
-    assertEquals("f (f (f (f x)))\n2\n", shell(script).text());
+    assertEquals("f (f (f (f x)))\na b\n", shell(script).text());
   }
 
   @Test

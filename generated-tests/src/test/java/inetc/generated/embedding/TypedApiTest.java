@@ -1,7 +1,6 @@
 package inetc.generated.embedding;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -25,6 +24,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -108,14 +109,35 @@ class TypedApiTest {
   }
 
   @Test
-  void methodsAreDocumentedAndFunctionsAreNoArguments() {
+  void methodsAreDocumentedAndSoIsTheLackOfOne() {
+    String wide =
+        "data Wide = Wide(Int"
+            + ", Int".repeat(32)
+            + "); same = fn w. case w of (Wide(x"
+            + ", _".repeat(32)
+            + ") ~> x);";
+    String many =
+        IntStream.range(0, 33)
+            .mapToObj(i -> " x" + i)
+            .collect(Collectors.joining("", "many = fn", ". 1;"));
+    String listed = Inetc.of("a.fun", wide + many + "one = 1;").toJava("", "Net");
+    assertTrue(
+        listed.contains(
+            """
+             * <p>These definitions have no method.
+             * <ul>
+             * <li><code>same</code>: the type Wide has a constructor with over 32 fields.
+             * <li><code>many</code>: it has over 32 parameters.
+             * </ul>
+            """),
+        listed);
     String java =
         Inetc.of("a.bnl", "-- Adds */ <b> \\u000a @see.\n" + ARITH).toJava("demo", "Arith");
     assertTrue(
         java.contains(
             "Adds &#42;/ &#60;b&#62; &#92;u000a &#64;see.\n   *\n   * <p>{@code add : Nat -> Nat -> Nat}\n   */\n  public static long add(long x, long y)"),
         java);
-    assertFalse(java.matches("(?s).*public static [^(]* twice.*"));
+    assertTrue(java.contains("public static <A> A twice(Function<A, A> f, A x)"), java);
   }
 
   @Test
@@ -229,7 +251,8 @@ class TypedApiTest {
         assertThrows(RejectedException.class, () -> Inetc.of("a.bnl", "suc(tt)").toInet())
             .getMessage());
     assertEquals(
-        Pipeline.inc(system("bnl", ARITH)).text(), Inetc.of("a.bnl", ARITH).toJava("", "Net"));
+        Pipeline.inc(system("bnl", ARITH + "six")).text(),
+        Inetc.of("a.bnl", ARITH + "six").toJava("", "Net"));
   }
 
   static Stream<Mistake> mistakes() {

@@ -8,12 +8,14 @@ import inetc.system.Export;
 import inetc.system.InteractionSystem;
 import inetc.system.Name;
 import inetc.system.PortType.Sort;
+import inetc.system.Run;
 import inetc.system.SizeLimits;
 import inetc.system.Type;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
@@ -58,8 +60,14 @@ final class ExportChecker {
     String needed =
         switch (type.form()) {
           case RECORDS -> shape.contains("{tree}") ? "no tree among its fields" : null;
+          case TUPLE -> shape.matches("(?!.*tree)[^|]+") ? null : "one constructor, with fields";
+          case CHARACTER -> shape.equals("{int}") ? null : "the form A({int})";
+          case FUNCTION ->
+              shape.equals("port,port") && type.parameters().size() == 2
+                  ? null
+                  : "two parameters, and the form Apply(result, argument)";
           case VALUE ->
-              shape.matches("\\{(int|float|bool|string|tree)\\}")
+              shape.matches("\\{(int|float|bool|text|string|tree)\\}")
                   ? null
                   : "the form A({int}), or another attribute's";
           case NATURAL -> shape.equals("|self") ? null : "the form Zero | Next" + self;
@@ -129,6 +137,7 @@ final class ExportChecker {
     } else if (export.name() != null) {
       problems.add(at, "only 'export run' can have the result type '_'");
     }
+    demand(export);
     Data first =
         export.parameters().isEmpty() ? null : types.get(export.parameters().get(0).sort().name());
     if (export.variadic()
@@ -140,6 +149,36 @@ final class ExportChecker {
       problems.add(
           at,
           "a type variable needs a type such as 'data Int as value = Int({int})', whose agent stands for its values");
+    }
+  }
+
+  private void demand(Export export) {
+    Export.Demand demand = export.demand();
+    Set<String> all = Data.reachedFrom(export.sorts(), types);
+    all.retainAll(types.keySet());
+    for (String reached : all) {
+      Data type = Objects.requireNonNull(types.get(reached));
+      if (demand == null && type.form() == Exports.Form.FUNCTION) {
+        problems.add(export.at(), "an export needs 'reading' for the function type " + reached);
+      } else if (demand != null
+          && (type.form() == Exports.Form.WORD
+              || type.variants().stream().anyMatch(v -> shape(v, type).contains("{tree}")))) {
+        problems.add(export.at(), "an export with 'reading' cannot have the type " + reached);
+      }
+    }
+    if (demand == null) {
+      return;
+    } else if (export.variadic()
+        || export.result().isUnknown()
+        || !(export.body() instanceof Run)) {
+      problems.add(
+          export.at(), "'reading' goes with none of '...', the result type '_' and a race");
+    }
+    for (Name name : demand.agents().toList()) {
+      AgentType agent = declared.find(name, AgentType.class, "agent");
+      if (agent != null) {
+        declared.fits(name, agent, 0, 1);
+      }
     }
   }
 

@@ -14,6 +14,7 @@ import inetc.compiler.plan.Plan;
 import inetc.runtime.Exports;
 import inetc.system.Data;
 import inetc.system.Export;
+import inetc.system.PortType.Sort;
 import inetc.system.Race;
 import java.lang.invoke.MethodHandles;
 import java.util.ArrayList;
@@ -78,8 +79,13 @@ record ExportDescription(Members members) {
             ? CodeBlock.of("$T.MAIN", Exports.class)
             : text(export.name().text()));
     arguments.add(CodeBlock.of("/* net= */ $L", net));
+    if (export.written() != null) {
+      arguments.add(CodeBlock.of("/* parameters= */ $L", export.heading().parameters().size()));
+      statements.add(call("converting", arguments));
+      return;
+    }
     arguments.add(CodeBlock.of("/* variadic= */ $L", export.variadic()));
-    arguments.add(text(members.types().describe(export.result(), List.of())));
+    arguments.add(text(members.types().describe(result(export), List.of())));
     for (Export.Parameter parameter : export.parameters()) {
       arguments.add(text(parameter.name().text()));
       arguments.add(text(members.types().describe(parameter.sort(), List.of())));
@@ -94,6 +100,18 @@ record ExportDescription(Members members) {
                           "entrant",
                           List.of(text(e.name().text()), CodeBlock.of("$L", e.weight())))));
     }
+  }
+
+  /** The main term may have one export for the command, and one that has its type for Java. */
+  private Sort result(Export export) {
+    return export.name() != null
+        ? export.result()
+        : members.plan().exports().stream()
+            .filter(other -> other.name() == null)
+            .map(other -> other.heading().result())
+            .filter(sort -> !sort.isUnknown())
+            .findAny()
+            .orElse(Sort.UNKNOWN);
   }
 
   private static CodeBlock text(String text) {

@@ -7,7 +7,9 @@ import com.palantir.javapoet.MethodSpec;
 import inetc.compiler.plan.Kind;
 import inetc.compiler.plan.Plan;
 import inetc.compiler.plan.Procedure;
+import inetc.frontend.UsageException;
 import inetc.runtime.Program;
+import inetc.system.Omission;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
@@ -23,9 +25,9 @@ import javax.lang.model.element.Modifier;
  * }</pre>
  */
 public final class JavaEmitter {
-  /** Identifiers that are no keywords, and still cannot name a class or would hide a package. */
+  /** Identifiers that are no keywords, and still cannot name a class. */
   private static final Set<String> NO_CLASS_NAMES =
-      Set.of("var", "yield", "record", "sealed", "permits", "java", "inetc");
+      Set.of("var", "yield", "record", "sealed", "permits");
 
   private JavaEmitter() {}
 
@@ -33,8 +35,7 @@ public final class JavaEmitter {
   public static boolean isClassName(String name) {
     return SourceVersion.isIdentifier(name)
         && !SourceVersion.isKeyword(name)
-        && !NO_CLASS_NAMES.contains(name)
-        && !RuntimeTypes.SIMPLE_NAMES.contains(name);
+        && !NO_CLASS_NAMES.contains(name);
   }
 
   /** Whether the generated class can be in this package; the empty name is the unnamed one. */
@@ -50,6 +51,7 @@ public final class JavaEmitter {
         .layout()
         .mainClass()
         .addJavadoc("Run this as a command, or embed it: {@code new $L().evaluate()}.", className)
+        .addJavadoc(Javadoc.listing(plan.written().all(Omission.class)))
         .addModifiers(Modifier.PUBLIC)
         .superclass(Program.class)
         .addMethod(constructor())
@@ -75,7 +77,16 @@ public final class JavaEmitter {
         Stream.concat(plan.table().kinds().stream(), plan.table().shapes().stream()).toList()) {
       members.agent(kind).define(members, changes.getOrDefault(kind, AgentCode.Changes.NONE));
     }
-    return JavaFileText.of(packageName, members.layout().classes());
+    String[] named =
+        Stream.concat(Stream.of(className), members.types().simpleNames()).toArray(String[]::new);
+    String java = JavaFileText.of(packageName, members.layout().classes(), named);
+    if (className.matches("java|inetc")
+        && Standalone.code(java)
+            .matches("(?s).*(?<!import )\\b" + className + "\\.[a-z]+\\.\\w.*")) {
+      throw new UsageException(
+          "a class called '" + className + "' would hide the package, which this one has to name");
+    }
+    return java;
   }
 
   private static MethodSpec constructor() {

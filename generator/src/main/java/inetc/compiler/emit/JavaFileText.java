@@ -13,13 +13,19 @@ final class JavaFileText {
 
   private JavaFileText() {}
 
-  /** JavaPoet writes one class to a file, so the heads of its files are merged here. */
-  static String of(String packageName, List<TypeSpec> classes) {
+  /**
+   * JavaPoet writes one class to a file, so the heads of its files are merged here. No type is
+   * imported by one of the {@code taken} names. Those of {@code java.lang} are imported too, since
+   * the package may have another class called {@code Math}.
+   */
+  static String of(String packageName, List<TypeSpec> classes, String... taken) {
     Set<String> imports = new TreeSet<>();
     StringBuilder body = new StringBuilder();
     for (TypeSpec type : classes) {
       String file =
-          JavaFile.builder(packageName, type).skipJavaLangImports(true).build().toString();
+          JavaFile.builder(packageName, type.toBuilder().alwaysQualify(taken).build())
+              .build()
+              .toString();
       int start = 0;
       while (file.startsWith("package ", start)
           || file.startsWith("import ", start)

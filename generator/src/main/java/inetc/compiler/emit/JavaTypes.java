@@ -5,10 +5,13 @@ import static java.util.stream.Collectors.joining;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import com.palantir.javapoet.TypeVariableName;
+import com.palantir.javapoet.WildcardTypeName;
+import inetc.compiler.plan.CodeSize;
 import inetc.compiler.plan.Plan;
 import inetc.runtime.Exports;
 import inetc.runtime.Term;
@@ -16,12 +19,17 @@ import inetc.system.AgentType;
 import inetc.system.Data;
 import inetc.system.Export;
 import inetc.system.PortType.Sort;
+import inetc.system.Type;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +41,18 @@ final class JavaTypes {
       List.of(
           "clone", "finalize", "getClass", "hashCode", "notify", "notifyAll", "toString", "wait");
 
+  private static final List<String> ORDINALS =
+      List.of(
+          "first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth",
+          "tenth");
+
+  /**
+   * A record as code sees it that does not know its type arguments.
+   *
+   * @param components with {@code Object} for each type variable
+   */
+  record Shown(ClassName name, TypeName wildcard, List<ParameterSpec> components) {}
+
   private final Plan plan;
   private final Layout layout;
   private final Map<String, Data> data = new LinkedHashMap<>();
@@ -42,6 +62,8 @@ final class JavaTypes {
 
   private final Map<String, ClassName> interfaces = new LinkedHashMap<>();
   private final IdentityHashMap<Data.Variant, ClassName> records = new IdentityHashMap<>();
+  private final Map<String, AgentType> agents = new HashMap<>();
+  private final Map<Object, Layout.Method> helpers = new HashMap<>();
 
   /** Comes before the agents' classes are named, since these names are the public ones. */
   JavaTypes(Plan plan, Layout layout) {
@@ -52,33 +74,90 @@ final class JavaTypes {
       data.put(type.name().text(), type);
       words.put(type.name().text(), names.upper(type.name().text()));
     }
-    Map<String, Data> visible = new LinkedHashMap<>();
-    plan.exports().stream()
-        .filter(export -> !export.result().isUnknown())
-        .flatMap(Export::sorts)
-        .forEach(sort -> reach(sort, visible));
-    visible.values().stream()
-        .filter(type -> type.form() == Exports.Form.RECORDS)
+    plan.written().all(AgentType.class).forEach(agent -> agents.put(agent.name().text(), agent));
+    Stream<Sort> exported =
+        plan.exports().stream()
+            .map(Export::heading)
+            .filter(export -> !export.result().isUnknown())
+            .flatMap(Export::sorts);
+    Stream<Sort> offered =
+        plan.data().stream()
+            .filter(type -> type.file().equals(Data.OWN))
+            .map(type -> new Sort(type.name().text(), List.of()));
+    Data.reachedFrom(Stream.concat(exported, offered), data).stream()
+        .flatMap(name -> Stream.ofNullable(data.get(name)))
+        .filter(Data::hasRecords)
         .forEach(this::name);
-  }
-
-  private void reach(Sort whole, Map<String, Data> visible) {
-    for (Sort sort : whole.parts().toList()) {
-      Data type = data.get(sort.name());
-      if (type != null && visible.put(sort.name(), type) == null) {
-        type.variants().forEach(v -> v.fields().forEach(field -> reach(field.sort(), visible)));
-      }
+    if (!data.isEmpty()) {
+      layout.reserve(List.of("Call", "Chain", "Composite", "Function", "TextRope"));
     }
   }
 
   private void name(Data type) {
-    ClassName name = layout.publicClass(type.name().text());
+    ClassName name =
+        type.owner().isEmpty()
+            ? layout.publicClass(type.name().text())
+            : layoutOf(type.owner()).publicClass(type.declaredName());
     interfaces.put(type.name().text(), name);
     Identifiers names = new Identifiers(name.simpleNames());
     for (Data.Variant variant : type.variants()) {
       boolean namesake = name.simpleNames().contains(variant.label());
-      records.put(variant, name.nestedClass(names.upper(namesake ? "Of" : variant.label())));
+      records.put(
+          variant,
+          type.form() == Exports.Form.TUPLE
+              ? name
+              : name.nestedClass(names.upper(namesake ? "Of" : variant.label())));
     }
+  }
+
+  /** It names a type as the generator of that class did. */
+  private Layout layoutOf(String owner) {
+    int dot = owner.lastIndexOf('.');
+    ClassName name = ClassName.get(owner.substring(0, Math.max(dot, 0)), owner.substring(dot + 1));
+    Layout other = new Layout(name, false, RuntimeTypes.usedBy(plan));
+    other.publicClass("Calls");
+    return other;
+  }
+
+  /** The names of its types, and of the classes that they are in. */
+  Stream<String> simpleNames() {
+    return interfaces.values().stream().flatMap(type -> type.simpleNames().stream());
+  }
+
+  Shown record(String typeName, int index) {
+    Data type = requireNonNull(data.get(typeName));
+    Data.Variant variant = type.variants().get(index);
+    ClassName name = requireNonNull(records.get(variant));
+    Map<String, TypeName> objects = new HashMap<>();
+    type.parameters().forEach(parameter -> objects.put(parameter, ClassName.OBJECT));
+    TypeName any = WildcardTypeName.subtypeOf(Object.class);
+    return new Shown(
+        name,
+        applied(name, Collections.nCopies(objects.size(), any)),
+        components(type, variant, objects));
+  }
+
+  /** The class of the Java values of a type with so many arguments. */
+  TypeName erased(String typeName, int arguments) {
+    return switch (requireNonNull(data.get(typeName)).form()) {
+      case BOOLEAN -> TypeName.BOOLEAN.box();
+      case LIST -> ClassName.get(List.class);
+      case FUNCTION -> ClassName.get(arguments == 2 ? Function.class : BiFunction.class);
+      default -> requireNonNull(interfaces.get(typeName));
+    };
+  }
+
+  /** A static method that returns an object. {@code writer} writes it when it is first needed. */
+  Layout.Method helper(Object key, String hint, Consumer<MethodSpec.Builder> writer) {
+    return helpers.computeIfAbsent(
+        key,
+        unused -> {
+          Layout.Method helper = layout.method(hint, 8 * CodeSize.UNIT);
+          MethodSpec.Builder method = helper.builder().returns(Object.class);
+          writer.accept(method);
+          helper.define(method);
+          return helper;
+        });
   }
 
   boolean hasRecords() {
@@ -130,10 +209,17 @@ final class JavaTypes {
       case BOOLEAN -> TypeName.BOOLEAN;
       case TERM -> ClassName.get(Term.class);
       case WORD -> ClassName.OBJECT;
+      case CHARACTER -> TypeName.INT;
+      case FUNCTION -> {
+        List<Sort> parts = type.javaArguments(sort);
+        yield applied(
+            (ClassName) erased(sort.name(), parts.size()),
+            parts.stream().map(a -> of(a, variables).box()).toList());
+      }
       case VALUE -> of(type.variants().get(0).fields().get(0), variables);
       case LIST ->
           ParameterizedTypeName.get(ClassName.get(List.class), item(sort, variables).box());
-      case RECORDS ->
+      case RECORDS, TUPLE ->
           applied(
               requireNonNull(interfaces.get(sort.name())),
               sort.arguments().stream().map(a -> of(a, variables).box()).toList());
@@ -151,7 +237,12 @@ final class JavaTypes {
   }
 
   private TypeName of(Data.Field field, Map<String, TypeName> variables) {
-    return field.primitive().map(RuntimeTypes::of).orElseGet(() -> of(field.sort(), variables));
+    return field.primitive().map(JavaTypes::outside).orElseGet(() -> of(field.sort(), variables));
+  }
+
+  /** The type in which a caller sees an attribute. */
+  static TypeName outside(Type attribute) {
+    return RuntimeTypes.of(attribute == Type.TEXT ? Type.STRING : attribute);
   }
 
   private static TypeName applied(ClassName name, List<? extends TypeName> arguments) {
@@ -162,38 +253,55 @@ final class JavaTypes {
 
   void define() {
     interfaces.forEach(
-        (type, name) -> layout.mainClass().addType(define(requireNonNull(data.get(type)), name)));
+        (typeName, name) -> {
+          Data type = requireNonNull(data.get(typeName));
+          if (type.owner().isEmpty()) {
+            layout
+                .mainClass()
+                .addType(define(type, name).addJavadoc(Javadoc.quoting(type)).build());
+          }
+        });
   }
 
-  private TypeSpec define(Data type, ClassName name) {
+  private TypeSpec.Builder define(Data type, ClassName name) {
     Map<String, TypeName> variables = variables(type.parameters().stream());
     TypeSpec.Builder sealed =
         TypeSpec.interfaceBuilder(name)
-            .addJavadoc(Javadoc.quoting(type))
             .addModifiers(Modifier.PUBLIC, Modifier.SEALED)
             .addTypeVariables(declared(variables));
     for (Data.Variant variant : type.variants()) {
-      AgentType agent = plan.table().kind(variant.agent().text()).type();
-      Identifiers names = new Identifiers(OBJECT_METHODS);
-      MethodSpec.Builder components = MethodSpec.constructorBuilder();
-      int attributes = 0;
-      int ports = 0;
-      for (Data.Field field : variant.fields()) {
-        String hint =
-            (field.attribute()
-                    ? agent.attributes().get(attributes++).name()
-                    : agent.ports().get(ports++))
-                .text();
-        components.addParameter(of(field, variables), names.lower(hint));
+      TypeSpec.Builder record =
+          RecordCode.of(requireNonNull(records.get(variant)), components(type, variant, variables))
+              .addTypeVariables(declared(variables));
+      if (type.form() == Exports.Form.TUPLE) {
+        return record;
       }
-      sealed.addType(
-          TypeSpec.recordBuilder(requireNonNull(records.get(variant)))
-              .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
-              .addTypeVariables(declared(variables))
-              .recordConstructor(components.build())
-              .addSuperinterface(applied(name, declared(variables)))
-              .build());
+      sealed.addType(record.addSuperinterface(applied(name, declared(variables))).build());
     }
-    return sealed.build();
+    return sealed;
+  }
+
+  private List<ParameterSpec> components(
+      Data type, Data.Variant variant, Map<String, TypeName> variables) {
+    AgentType agent = requireNonNull(agents.get(variant.agent().text()));
+    Identifiers names = new Identifiers(OBJECT_METHODS);
+    List<ParameterSpec> components = new ArrayList<>();
+    int attributes = 0;
+    int ports = 0;
+    for (Data.Field field : variant.fields()) {
+      String own =
+          (field.attribute()
+                  ? agent.attributes().get(attributes++).name()
+                  : agent.ports().get(ports++))
+              .text();
+      String hint =
+          !field.name().isEmpty()
+              ? field.name()
+              : type.form() == Exports.Form.TUPLE && variant.fields().size() <= ORDINALS.size()
+                  ? ORDINALS.get(components.size())
+                  : own;
+      components.add(ParameterSpec.builder(of(field, variables), names.lower(hint)).build());
+    }
+    return components;
   }
 }

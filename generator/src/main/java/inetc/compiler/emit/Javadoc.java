@@ -3,8 +3,11 @@ package inetc.compiler.emit;
 import com.palantir.javapoet.CodeBlock;
 import inetc.notation.inet.InetWriter;
 import inetc.system.Declaration;
+import inetc.system.Omission;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Quotes a declaration in a comment, in such a way that no name in it can end the comment. */
 final class Javadoc {
@@ -32,6 +35,23 @@ final class Javadoc {
               : escape(paragraph));
     }
     return CodeBlock.of("$L", String.join("\n\n<p>", paragraphs));
+  }
+
+  /** Lists the definitions that have no method, by their reasons. */
+  static CodeBlock listing(List<Omission> omissions) {
+    Map<String, List<String>> byReason = new LinkedHashMap<>();
+    for (Omission omission : omissions) {
+      byReason
+          .computeIfAbsent(omission.reason(), reason -> new ArrayList<>())
+          .add("<code>" + escape(omission.name().text()) + "</code>");
+    }
+    StringBuilder text = new StringBuilder();
+    byReason.forEach(
+        (reason, names) ->
+            text.append("<li>" + String.join(",\n    ", names) + ": " + escape(reason) + ".\n"));
+    return CodeBlock.of(
+        "$L",
+        text.isEmpty() ? "" : "\n\n<p>These definitions have no method.\n<ul>\n" + text + "</ul>");
   }
 
   /** Whether the text can stand as it is in an inline code tag. */

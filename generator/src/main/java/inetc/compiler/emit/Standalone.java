@@ -1,6 +1,5 @@
 package inetc.compiler.emit;
 
-import inetc.frontend.UsageException;
 import inetc.runtime.Program;
 import inetc.source.Source;
 import java.util.ArrayDeque;
@@ -8,6 +7,8 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -22,8 +23,13 @@ public final class Standalone {
   private static final Pattern IMPORT = Pattern.compile("(?m)^import (static )?([\\w.]+);\n");
 
   private static final Pattern TYPE_NAME = Pattern.compile("\\b[A-Z]\\w*");
+  private static final Pattern OUTERMOST =
+      Pattern.compile("(?<![\\w$]|[\\w)]\\.|\\.@Nullable )[A-Z]\\w*");
+  private static final Pattern QUALIFIED =
+      Pattern.compile("(import )?\\b" + Pattern.quote(PACKAGE) + "\\.([A-Z]\\w*)");
   private static final Pattern NO_CODE =
-      Pattern.compile("(?s)/\\*.*?\\*/|//[^\n]*|'\\\\?.'|\"(?:[^\"\\\\\n]++|\\\\.)*+\"");
+      Pattern.compile(
+          "(?s)\"\"\".*?\"\"\"|/\\*.*?\\*/|//[^\n]*|'\\\\?.'|\"(?:[^\"\\\\\n]++|\\\\.)*+\"");
 
   private Standalone() {}
 
@@ -44,10 +50,7 @@ public final class Standalone {
   }
 
   private static Stream<String> typeNames(String java) {
-    return TYPE_NAME
-        .matcher(NO_CODE.matcher(java).replaceAll(""))
-        .results()
-        .map(MatchResult::group);
+    return TYPE_NAME.matcher(code(java)).results().map(MatchResult::group);
   }
 
   private static String source(String name) {
@@ -55,34 +58,86 @@ public final class Standalone {
   }
 
   /**
-   * One file has one list of imports, and one public class.
-   *
-   * @throws UsageException if that class would clash with the runtime's, or hide one that it uses
+   * One file has one list of imports, and one public class. A class of the runtime whose name the
+   * generated code has taken gets another, and so one of the JDK is written in full.
    */
   public static String of(String generated, String className) {
     Set<String> imports = new TreeSet<>();
     Matcher first = IMPORT.matcher(generated);
     int start = first.find() ? first.start() : 0;
-    StringBuilder body = new StringBuilder(withoutImports(generated.substring(start), imports));
-    body.append("\n// The inetc runtime.\n");
-    Stream<String> imported =
-        IMPORT
-            .matcher(generated)
-            .results()
-            .map(line -> line.group(2))
-            .filter(name -> name.startsWith(PACKAGE + "."))
-            .flatMap(Standalone::typeNames);
-    for (String name : reachedFrom(imported)) {
-      if (typeNames(source(name)).anyMatch(className::equals)) {
-        throw new UsageException(
-            "--standalone needs a Java class whose name the runtime does not use");
+    Set<String> used = new TreeSet<>();
+    Set<String> hidden = new TreeSet<>();
+    for (Matcher name = QUALIFIED.matcher(code(generated)); name.find(); ) {
+      used.add(name.group(2));
+      if (name.group(1) == null) {
+        hidden.add(name.group(2));
       }
+    }
+    Set<String> reached = reachedFrom(used.stream());
+    if (reached.contains(className)) {
+      hidden.add(className);
+    }
+    // No generated name ends in an underscore, but for the class's own.
+    UnaryOperator<String> renamed = name -> name + (className.equals(name + "_") ? "__" : "_");
+    String simple = withoutImports(generated.substring(start), imports);
+    StringBuilder body =
+        new StringBuilder(inCode(simple, QUALIFIED, name -> renamed.apply(name.group(2))));
+    body.append("\n// The inetc runtime.\n");
+    for (String name : reached) {
+      String source = source(name);
+      String full = jdkName(source, className);
+      // An annotation of a type cannot stand before a package.
+      source = full.equals(className) ? source : source.replaceAll("@Nullable\\s*", "");
+      Set<String> own = new TreeSet<>();
+      String text = withoutImports(source, own).replaceFirst("package .*\n\n+", "\n");
+      own.stream().filter(line -> !line.endsWith("." + className + ";\n")).forEach(imports::add);
       body.append(
-          withoutImports(source(name), imports)
-              .replaceFirst("package .*\n\n+", "\n")
+          inCode(
+                  text,
+                  OUTERMOST,
+                  type ->
+                      hidden.contains(type.group())
+                          ? renamed.apply(type.group())
+                          : type.group().equals(className) ? full : type.group())
               .replaceFirst("(?m)^public ", ""));
     }
+
     return JavaFileText.ascii(generated.substring(0, start) + String.join("", imports) + body);
+  }
+
+  /** What a name means in a source of the runtime, in full if it is a class of the JDK. */
+  private static String jdkName(String source, String name) {
+    return IMPORT
+        .matcher(source)
+        .results()
+        .map(line -> line.group(2))
+        .filter(imported -> imported.startsWith("java.") && imported.endsWith("." + name))
+        .findFirst()
+        .orElse(
+            Class.forName(Object.class.getModule(), "java.lang." + name) == null
+                ? name
+                : "java.lang." + name);
+  }
+
+  /** Without its comments and literals. */
+  static String code(String java) {
+    return NO_CODE.matcher(java).replaceAll("");
+  }
+
+  /** Replaces what is neither in a comment nor in a literal. */
+  private static String inCode(String java, Pattern sought, Function<MatchResult, String> change) {
+    StringBuilder changed = new StringBuilder();
+    Matcher skipped = NO_CODE.matcher(java);
+    for (int from = 0; from < java.length(); ) {
+      boolean more = skipped.find();
+      changed.append(
+          sought
+              .matcher(java.substring(from, more ? skipped.start() : java.length()))
+              .replaceAll(found -> Matcher.quoteReplacement(change.apply(found))));
+      changed.append(more ? skipped.group() : "");
+      from = more ? skipped.end() : java.length();
+    }
+    return changed.toString();
   }
 
   private static String withoutImports(String java, Set<String> imports) {

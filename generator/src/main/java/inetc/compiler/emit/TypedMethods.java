@@ -2,7 +2,6 @@ package inetc.compiler.emit;
 
 import static inetc.compiler.emit.Layout.commas;
 
-import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
@@ -44,6 +43,7 @@ final class TypedMethods {
     // A definition called run keeps its name.
     List<Export> typed =
         members.plan().exports().stream()
+            .map(Export::heading)
             .filter(export -> !export.result().isUnknown())
             .sorted(Comparator.comparing(export -> export.name() == null))
             .toList();
@@ -125,10 +125,7 @@ final class TypedMethods {
     MethodSpec.Builder method = heading.toBuilder();
     TypeName result = heading.returnType();
     if (result instanceof TypeVariableName || !(result.box() instanceof ClassName)) {
-      method.addAnnotation(
-          AnnotationSpec.builder(SuppressWarnings.class)
-              .addMember("value", "$S", "unchecked")
-              .build());
+      HostSteps.unchecked(method);
     }
     CodeBlock name =
         export.name() == null

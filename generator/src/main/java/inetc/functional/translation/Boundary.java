@@ -2,7 +2,9 @@ package inetc.functional.translation;
 
 import inetc.functional.core.Definition;
 import inetc.functional.core.Entry;
+import inetc.functional.core.Language;
 import inetc.functional.core.Program;
+import inetc.functional.core.Scalar;
 import inetc.functional.core.Signature;
 import inetc.functional.core.Tag;
 import inetc.functional.core.WrittenType;
@@ -14,6 +16,7 @@ import inetc.source.Position;
 import inetc.system.Data;
 import inetc.system.Export;
 import inetc.system.Name;
+import inetc.system.Omission;
 import inetc.system.PortType.Sort;
 import inetc.system.RootedNet;
 import inetc.system.Run;
@@ -25,38 +28,108 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the exports of a program: those of its entries whose arguments can come from outside. */
 final class Boundary {
   private static final int MAX_DOC_LENGTH = 2000;
 
+  private final Program program;
   private final List<Entry> entries;
   private final DataTypes types;
 
-  /** All the entries {@linkplain #canBeCalled can be called}. */
+  /** By name, why a definition has no export. */
+  private final Map<String, String> omitted = new LinkedHashMap<>();
+
   Boundary(Program program, List<Entry> entries) {
+    this(program, entries, entries);
+  }
+
+  /** {@code entries} are those of {@code all} that {@linkplain #canBeCalled can be called}. */
+  Boundary(Program program, List<Entry> all, List<Entry> entries) {
+    this.program = program;
     this.entries = entries;
     types = new DataTypes(program);
     for (Entry entry : entries) {
-      entry.signature().parameters().forEach(types::add);
-      if (DataTypes.hasJavaForm(entry.signature().result())) {
+      List<WrittenType> parameters = entry.signature().parameters();
+      parameters.forEach(types::add);
+      if (hasMethod(entry)) {
         types.add(entry.signature().result());
       }
-      if (entry.definition() == null && !entry.parameters().isEmpty()) {
+      if (entry.definition() == null && !parameters.isEmpty()) {
         types.addBuiltIns();
+        if (parameters.stream().anyMatch(Boundary::hasVariable)) {
+          types.addLiterals();
+        }
       }
     }
+    if (program.language() == Language.FUN && program.terms().isEmpty()) {
+      types.offerOwn();
+    }
+    explainOmissions(all);
+  }
+
+  private static boolean hasVariable(WrittenType type) {
+    return type instanceof WrittenType.Named named
+        ? named.arguments().stream().anyMatch(Boundary::hasVariable)
+        : type instanceof WrittenType.Parameter;
+  }
+
+  private void explainOmissions(List<Entry> all) {
+    String untyped =
+        program.language().isTyped() ? "its type has over 100 parts" : "it has no type";
+    program.definitions().stream()
+        .filter(definition -> definition.at().source() == program.at().source())
+        .forEach(definition -> omitted.put(definition.variable().name(), untyped));
+    for (Entry entry : all) {
+      omitted.put(name(entry), obstacle(entry).orElse("the class would be too large"));
+    }
+    entries.stream().filter(Boundary::hasMethod).forEach(entry -> omitted.remove(name(entry)));
+  }
+
+  private static String name(Entry entry) {
+    return entry.definition() == null ? "the main term" : entry.definition().variable().name();
+  }
+
+  private static Stream<WrittenType> typesOf(Entry entry) {
+    return Stream.concat(
+        entry.signature().parameters().stream(), Stream.of(entry.signature().result()));
+  }
+
+  /** Why it can have no Java method, if it cannot. */
+  private static Optional<String> obstacle(Entry entry) {
+    return entry.parameters().size() > SizeLimits.PARAMETER_PORTS
+        ? Optional.of("it has over " + SizeLimits.PARAMETER_PORTS + " parameters")
+        : typesOf(entry).flatMap(type -> DataTypes.obstacle(type).stream()).findFirst();
+  }
+
+  private static boolean hasMethod(Entry entry) {
+    return obstacle(entry).isEmpty();
   }
 
   /** The main term's result need only print. */
   static boolean canBeCalled(Entry entry) {
     List<WrittenType> parameters = entry.signature().parameters();
-    return parameters.size() <= SizeLimits.PARAMETER_PORTS
-        && parameters.stream().allMatch(DataTypes::hasJavaForm)
-        && (DataTypes.hasJavaForm(entry.signature().result())
-            || (entry.definition() == null && !parameters.isEmpty()));
+    return hasMethod(entry)
+        || (entry.definition() == null
+            && !parameters.isEmpty()
+            && parameters.size() <= SizeLimits.PARAMETER_PORTS
+            && parameters.stream()
+                .allMatch(
+                    type -> DataTypes.obstacle(type).isEmpty() && !DataTypes.holdsFunction(type)));
+  }
+
+  /** A unary number is better converted whole: the net would only count it out, or up. */
+  private boolean crossesOnDemand(Entry entry) {
+    Predicate<WrittenType> natural =
+        type -> type instanceof WrittenType.Named named && named.type() == program.builtIns().nat();
+    return hasMethod(entry)
+        && (typesOf(entry).anyMatch(DataTypes::holdsFunction)
+            || typesOf(entry).noneMatch(type -> DataTypes.holds(type, natural)));
   }
 
   List<Entry> entries() {
@@ -77,9 +150,15 @@ final class Boundary {
     types.declare(translation);
     for (int i = 0; i < entries.size(); i++) {
       Entry entry = entries.get(i);
-      entry.signature().parameters().forEach(type -> types.observe(type, integers));
-      write(entry, codes.get(i), entry.definition() == null ? main : null, translation);
+      // The main term's net has read its functions away.
+      boolean returnsFunction = DataTypes.holdsFunction(entry.signature().result());
+      (returnsFunction ? typesOf(entry) : entry.signature().parameters().stream())
+          .forEach(type -> types.observe(type, integers));
+      RootedNet written = entry.definition() == null && !returnsFunction ? main : null;
+      write(entry, codes.get(i), written, translation);
     }
+    Assembly assembly = translation.assembly();
+    omitted.forEach((name, reason) -> assembly.add(new Omission(assembly.name(name), reason)));
   }
 
   private void write(Entry entry, Code code, @Nullable RootedNet written, Translation translation) {
@@ -101,25 +180,28 @@ final class Boundary {
     if (net == null) {
       Draft draft = new Draft(names, ports, translation.strategy(), assembly.at);
       Drafter drafter = new Drafter(translation, draft);
-      net = read(drafter.demand(drafter.emit(code, environment)), drafter, draft);
+      Term value = drafter.demand(drafter.emit(code, environment));
+      net = crossesOnDemand(entry) ? draft.finish().rootedAt(value) : read(value, drafter, draft);
     }
+    Export.Demand demand =
+        new Export.Demand(
+            assembly.name("Read"), translation.strategy().isLazy() ? assembly.name("Eval") : null);
     Definition definition = entry.definition();
     assembly.add(
         new Export(
-            definition == null ? null : assembly.name(definition.variable().name()),
-            parameters,
-            false,
-            DataTypes.hasJavaForm(signature.result())
-                ? types.sort(signature.result())
-                : Sort.UNKNOWN,
-            definition == null
-                ? "The main term : " + signature.text()
-                : comment(definition.at())
-                    + definition.variable().name()
-                    + " : "
-                    + signature.text(),
-            new Run(net),
-            assembly.at));
+                definition == null ? null : assembly.name(definition.variable().name()),
+                parameters,
+                false,
+                hasMethod(entry) ? types.sort(signature.result()) : Sort.UNKNOWN,
+                definition == null
+                    ? "The main term : " + signature.text()
+                    : comment(definition.at())
+                        + definition.variable().name()
+                        + " : "
+                        + signature.text(),
+                new Run(net),
+                assembly.at)
+            .withDemand(crossesOnDemand(entry) ? demand : null));
   }
 
   /** Ends a draft with the agent that evaluates its value fully. */
@@ -165,10 +247,11 @@ final class Boundary {
                 tag,
                 tag.isSpeakable() ? tag.name() : "<>",
                 Collections.nCopies(tag.arity(), any),
+                List.of(),
                 translation));
       }
     }
-    assembly.add(DataTypes.integer("Int", assembly));
+    assembly.add(DataTypes.scalar(Scalar.INT, "Int", assembly));
     if (!constants.isEmpty()) {
       assembly.add(
           new Data(

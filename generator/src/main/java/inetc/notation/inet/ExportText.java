@@ -43,7 +43,8 @@ final class ExportText {
         tokens.names(data.names()).stream().map(Name::text).toList(),
         form,
         data.variant().stream().map(variant -> read(variant, tokens)).toList(),
-        data.from == null ? "" : tokens.string(data.STRING().getSymbol()));
+        data.from == null ? "" : tokens.string(data.STRING().getSymbol()),
+        "");
   }
 
   static Omission read(OmissionContext omission, TokenReader tokens) {
