@@ -68,6 +68,7 @@ public record Translator(Strategy strategy, boolean weakHead) {
     Boundary boundary =
         new Boundary(
             program,
+            entries,
             callable.stream()
                 .filter(e -> e.definition() == null || names.contains(e.definition().variable()))
                 .toList());
