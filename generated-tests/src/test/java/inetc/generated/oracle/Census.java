@@ -218,8 +218,12 @@ public final class Census {
           ? names.values.get(variable.name())
           : ((Expression.Literal) expression).value();
     }
-    long a = (Long) value(operation.operands().get(0), names);
-    long b = (Long) value(operation.operands().get(operation.operands().size() - 1), names);
+    List<Object> operands = operation.operands().stream().map(e -> value(e, names)).toList();
+    if (operation.operator().isFunction() || !(operands.get(0) instanceof Long)) {
+      return Attributes.apply(operation.operator(), operands);
+    }
+    long a = (Long) operands.get(0);
+    long b = (Long) operands.get(operands.size() - 1);
     return switch (operation.operator()) {
       case ADD -> a + b;
       case SUBTRACT -> a - b;
