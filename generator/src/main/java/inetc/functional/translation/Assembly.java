@@ -26,6 +26,7 @@ import java.util.stream.IntStream;
 /** Collects the declarations of a system, and keeps the names of its agents apart. */
 final class Assembly {
   final Position at;
+  final IteratorTerms iterators = new IteratorTerms();
 
   private final SystemDraft system = new SystemDraft();
   private final List<String> ofCode = new ArrayList<>();
@@ -114,6 +115,7 @@ final class Assembly {
         .forEach(term -> places.computeIfAbsent("main", n -> new ArrayList<>()).add(term.at()));
     places.putIfAbsent("Main", program.terms().stream().map(Expr::at).toList());
     system.addProvenance(places);
+    iterators.declare(program, this);
   }
 
   InteractionSystem build() {

@@ -54,7 +54,7 @@ final class CodeAgents {
     if (name == null) {
       name = declare(role, List.of(origin.name(), suffix(role, code, origin)), capture.fields());
       variants.put(variant, name);
-      IteratorTerms.add(new Agent(name, role, code, capture, origin), assembly);
+      assembly.iterators.add(new Agent(name, role, code, capture, origin));
       withoutRules.add(new Agent(name, role, code, capture, origin));
     }
     return new Agent(name, role, code, capture, origin);
