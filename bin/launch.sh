@@ -41,26 +41,37 @@ build() {
 }
 
 # Sets $archive to this JVM's class-data archive of the commands, with which they start sooner.
-# It is empty if there is none: the commands work without it.
+# It is empty if there is none yet: the commands work without it.
 share_classes() {
+  generator=$home/inetc-generator.jar
   key=$({ ls -Ll "$(command -v "$java")" && echo "$root"; } | cksum)
   archive=$home/classes-${key%% *}.jsa
-  if [ -w "$home" ] && [ -z "$(find "$archive" -newer "$home/inetc-generator.jar" 2>/dev/null)" ]; then
-    # The empty file keeps other commands from doing the same, and a failure from being repeated.
-    trap 'rm -f "$archive" "$archive.$$"*; exit 130' HUP INT TERM
-    rm -f "$archive"
-    : >"$archive"
-    {
-      "$java" -XX:TieredStopAtLevel=1 -XX:DumpLoadedClassList="$archive.$$.list" \
-        -cp "$classes" inetc.cli.Rehearsal &&
-        "$java" -Xshare:dump -XX:SharedClassListFile="$archive.$$.list" \
-          -XX:SharedArchiveFile="$archive.$$" -cp "$classes" &&
-        mv -f "$archive.$$" "$archive"
-    } </dev/null >/dev/null 2>&1
-    rm -f "$archive.$$.list" "$archive.$$"
-    trap - HUP INT TERM
+  if [ ! -w "$home" ] && [ ! -s "$archive" ]; then
+    case ${XDG_CACHE_HOME-} in /*) cache=$XDG_CACHE_HOME ;; *) cache=${HOME:+$HOME/.cache} ;; esac
+    # Another release in the same place may have older files.
+    key=$({ echo "$key" && ls -Lli "$generator"; } | cksum)
+    [ -z "$cache" ] || ! mkdir -p "$cache/inetc" 2>/dev/null ||
+      archive=$cache/inetc/classes-${key%% *}.jsa
+  fi
+  # An empty file says that one is being made or, for an hour, that this has failed.
+  if [ -z "$(find "$archive" -newer "$generator" \( -size +0 -o -mmin -60 \) 2>/dev/null)" ] &&
+    (rm -f "$archive" && set -C && : >"$archive") 2>/dev/null; then
+    # The command neither waits for it, nor has it for a child, nor shares a pipe with it.
+    (make_archive </dev/null >/dev/null 2>&1 3>&- 4>&- 5>&- 6>&- 7>&- 8>&- 9>&- &)
   fi
   [ -s "$archive" ] || archive=
+}
+
+make_archive() {
+  trap '' HUP
+  cd / && scratch=$(mktemp -d) || return
+  trap 'rm -rf "$scratch" "$archive.$$"' EXIT
+  trap 'rm -f "$archive"; exit' TERM
+  nice -n 19 "$java" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC \
+    -XX:DumpLoadedClassList="$scratch/list" -cp "$classes" inetc.cli.Rehearsal &&
+    nice -n 19 "$java" -Xshare:dump -XX:SharedClassListFile="$scratch/list" \
+      -XX:SharedArchiveFile="$scratch/archive" -cp "$classes" &&
+    [ -f "$archive" ] && mv "$scratch/archive" "$archive.$$" && mv -f "$archive.$$" "$archive"
 }
 
 fail() {

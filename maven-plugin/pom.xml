@@ -11,6 +11,7 @@
 
   <artifactId>inetc-maven-plugin</artifactId>
   <packaging>maven-plugin</packaging>
+  <name>inetc Maven Plugin</name>
   <description>Generates Java from the programs under src/main/inet</description>
 
   <properties>
@@ -47,6 +48,22 @@
       <version>${tools.version}</version>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>javax.inject</groupId>
+      <artifactId>javax.inject</artifactId>
+      <version>1</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.sonatype.plexus</groupId>
+      <artifactId>plexus-build-api</artifactId>
+      <version>0.0.7</version>
+    </dependency>
+    <dependency>
+      <groupId>org.codehaus.plexus</groupId>
+      <artifactId>plexus-utils</artifactId>
+      <version>3.6.0</version>
+    </dependency>
   </dependencies>
 
   <build>
@@ -56,7 +73,17 @@
         <version>${tools.version}</version>
         <configuration>
           <goalPrefix>inetc</goalPrefix>
+          <helpPackageName>inetc.maven.help</helpPackageName>
+          <requiredJavaVersion>${maven.compiler.release}</requiredJavaVersion>
         </configuration>
+        <executions>
+          <execution>
+            <id>help</id>
+            <goals>
+              <goal>helpmojo</goal>
+            </goals>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

@@ -1,10 +1,12 @@
 package inetc.api;
 
+import inetc.compiler.crossing.SharedTypes;
 import inetc.compiler.emit.JavaEmitter;
 import inetc.compiler.emit.Standalone;
 import inetc.frontend.Option;
 import inetc.frontend.Options;
 import inetc.functional.FunctionalFrontEnd;
+import inetc.functional.ImportedFiles;
 import inetc.lam.LambdaFrontEnd;
 import inetc.pipeline.InputLanguage;
 import inetc.pipeline.Pipeline;
@@ -13,11 +15,15 @@ import inetc.source.Diagnostic;
 import inetc.source.Position;
 import inetc.source.RejectedException;
 import inetc.source.Source;
+import inetc.system.Data;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import javax.lang.model.SourceVersion;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -87,6 +93,7 @@ public final class Inetc {
   private final Source source;
   private final InputLanguage language;
   private Options options = Options.NONE;
+  private final Map<String, String> shared = new HashMap<>();
   private boolean standalone;
   private Consumer<Diagnostic> warnings = ignored -> {};
 
@@ -167,6 +174,27 @@ public final class Inetc {
     return this;
   }
 
+  /**
+   * As {@code inc --types}: the data types of an imported file are those of the class that is
+   * generated from it, and not new ones.
+   *
+   * @param imported one of the {@link #imports}
+   */
+  public Inetc typesFrom(Path imported, String qualifiedClassName) {
+    if (!SourceVersion.isName(qualifiedClassName)) {
+      throw new IllegalArgumentException("'" + qualifiedClassName + "' cannot name a Java class");
+    }
+    shared.put(Data.origin(Path.of(source.name()), imported), qualifiedClassName);
+    return this;
+  }
+
+  /**
+   * The files that a {@code .fun} program imports, directly or not, even those that are missing.
+   */
+  public List<Path> imports() {
+    return language.extension().equals("fun") ? ImportedFiles.of(source) : List.of();
+  }
+
   /** Warnings are dropped unless they are given a place to go. */
   public Inetc warnings(Consumer<Warning> listener) {
     return onWarning(
@@ -194,9 +222,9 @@ public final class Inetc {
     if (!JavaEmitter.isPackageName(packageName)) {
       throw new IllegalArgumentException("'" + packageName + "' cannot name a Java package");
     } else if (!JavaEmitter.isClassName(className)) {
-      throw new IllegalArgumentException("the class cannot be called '" + className + "'");
+      throw new IllegalArgumentException("Java allows no class to be called '" + className + "'");
     }
-    String java = java(packageName, className);
+    String java = java(packageName, className, new SharedTypes(Map.copyOf(shared)));
     return standalone ? Standalone.of(java, className) : java;
   }
 
@@ -205,10 +233,11 @@ public final class Inetc {
    * its exports.
    */
   public Program load() {
-    return InMemoryCompiler.load("Net", java("", "Net"));
+    return InMemoryCompiler.load("Net", java("", "Net", SharedTypes.NONE));
   }
 
-  private String java(String packageName, String className) {
+  private String java(String packageName, String className, SharedTypes types) {
+    set(SharedTypes.CLASSES, types);
     return run(
         pipeline -> pipeline.java(pipeline.plan(pipeline.read(language)), packageName, className));
   }

@@ -3,8 +3,10 @@ package inetc.system;
 import inetc.runtime.Exports;
 import inetc.source.Position;
 import inetc.system.PortType.Sort;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -54,6 +56,18 @@ public record Data(
 
   public Data(Name name, List<String> parameters, Exports.Form form, List<Variant> variants) {
     this(name, parameters, form, variants, "", "");
+  }
+
+  public static Map<String, Data> byName(InteractionSystem system) {
+    Map<String, Data> types = new HashMap<>();
+    system.all(Data.class).forEach(type -> types.put(type.name().text(), type));
+    return types;
+  }
+
+  /** The {@link #origin} of the types that one file imports from another. */
+  public static String origin(Path importer, Path imported) {
+    Path folder = importer.toAbsolutePath().normalize().resolveSibling("");
+    return folder.relativize(imported.toAbsolutePath().normalize()).toString().replace('\\', '/');
   }
 
   /** The names of the types and variables in some sorts, and in the fields of those types. */

@@ -2,109 +2,140 @@ package inetc.maven;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
 
 import inetc.api.Inetc;
-import inetc.api.Inetc.Encoding;
-import inetc.api.Inetc.Level;
-import inetc.api.Inetc.Strategy;
-import inetc.source.Source;
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.net.URLEncoder;
+import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.UUID;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apache.maven.plugin.logging.Log;
 
 /**
- * Brings a folder of Java up to date with a folder of programs. The first line of each file has a
- * digest of what it was made from, which also marks it as ours to delete.
+ * Brings a folder of Java up to date for one execution. The first line of each file has a digest of
+ * all that it was made from, and the execution that may delete it.
+ *
+ * @param generator a digest of the plugin and of what it runs
+ * @param changed is told of each file that is written or deleted
  */
-record Generation(Path sources, Path output, Options options, Log log) {
+record Generation(
+    Path output, String generator, Execution execution, Log log, Consumer<Path> changed) {
   private static final String STAMP = "// inetc-maven-plugin ";
 
-  /** All that a class depends on besides its program. */
-  record Options(String version, Encoding encoding, Strategy strategy, boolean optimise) {}
+  /**
+   * An execution among those of a project.
+   *
+   * @param others the rest of those that the project has
+   * @param made the program of each file that an execution has accounted for in this build
+   */
+  record Execution(String id, Set<String> others, Map<Path, Claim> made) {}
+
+  /** Who has made a file, and of what. */
+  record Claim(String execution, Target target) {}
 
   /** Returns a message for each program that was rejected. */
-  List<String> run() throws IOException {
+  List<String> run(List<Target> targets) throws IOException {
     List<String> errors = new ArrayList<>();
-    Map<Path, Path> made = new HashMap<>();
-    for (Path program : files(sources)) {
-      if (!Inetc.EXTENSIONS.contains(Source.extensionOf(String.valueOf(program.getFileName())))) {
-        continue;
-      }
-      Path relative = sources.relativize(program);
-      Path java = output.resolve(relative).resolveSibling(className(program) + ".java");
-      Path earlier = made.putIfAbsent(java, program);
+    Map<Path, Target> byProgram = new HashMap<>();
+    targets.forEach(target -> byProgram.putIfAbsent(identity(target.program()), target));
+    execution.made().values().removeIf(claim -> claim.execution().equals(execution.id()));
+    for (Target target : targets) {
       try {
-        if (earlier != null) {
-          throw new IllegalArgumentException(earlier + " gives the same class");
+        Claim earlier =
+            execution.made().putIfAbsent(target.fileIn(output), new Claim(execution.id(), target));
+        if (earlier == null) {
+          update(target, byProgram);
+        } else if (!earlier.target().equals(target)) {
+          throw new IllegalArgumentException(
+              earlier.target().program()
+                  + (earlier.execution().equals(execution.id())
+                      ? ""
+                      : ", in the execution '" + earlier.execution() + "',")
+                  + " gives the same class");
         }
-        update(program, packageName(relative), java);
       } catch (Inetc.Rejected e) {
         errors.add(String.valueOf(e.getMessage()));
       } catch (IllegalArgumentException e) {
-        errors.add(program + ":1:1: error: " + e.getMessage() + "\n");
+        errors.add(target.program() + ":1:1: error: " + e.getMessage() + "\n");
       }
     }
-    for (Path java : files(output)) {
-      if (!made.containsKey(java) && firstLine(java).startsWith(STAMP)) {
-        Files.delete(java);
-      }
-    }
+    deleteLeftOvers();
     return errors;
   }
 
-  private void update(Path program, String packageName, Path java) throws IOException {
-    String inputs = options + " " + UUID.nameUUIDFromBytes(Files.readAllBytes(program));
-    String stamp = STAMP + UUID.nameUUIDFromBytes(inputs.getBytes(UTF_8));
+  private static Path identity(Path file) {
+    try {
+      return file.toRealPath();
+    } catch (IOException missing) {
+      return file;
+    }
+  }
+
+  private void update(Target target, Map<Path, Target> byProgram) throws IOException {
+    if (!Files.isReadable(target.program())) {
+      throw new IllegalArgumentException("the file cannot be read");
+    }
+    Inetc program = target.read().warnings(warning -> log.warn(warning.text().stripTrailing()));
+    Fingerprint inputs =
+        new Fingerprint().add(generator).add(target.choices().toString()).add(target.program());
+    // Messages at run time name the file.
+    inputs.add(target.program().toString());
+    for (Path imported : program.imports()) {
+      Target library = byProgram.get(identity(imported));
+      inputs.add(imported);
+      // Java has no way to name a class of the unnamed package from another.
+      if (library != null && (!library.packageName().isEmpty() || target.packageName().isEmpty())) {
+        program.typesFrom(imported, library.qualifiedName());
+        inputs.add(library.qualifiedName());
+      }
+    }
+    String stamp = STAMP + inputs.finish() + " " + mark(execution.id());
+    Path java = target.fileIn(output);
     if (Files.exists(java) && firstLine(java).equals(stamp)) {
       return;
+    } else if (Files.exists(java) && !firstLine(java).startsWith(STAMP)) {
+      throw new IllegalArgumentException(java + " is in the way, and was not made by this plugin");
     }
     log.info("Generating " + output.relativize(java));
-    String text =
-        Inetc.read(program)
-            .encoding(options.encoding())
-            .strategy(options.strategy())
-            .level(options.optimise() ? Level.FULL : Level.DIRECT)
-            .warnings(warning -> log.warn(warning.text().stripTrailing()))
-            .toJava(packageName, className(program));
+    String text = program.toJava(target.packageName(), target.className());
     // A file that was cut off must not pass for up to date.
     Files.createDirectories(java.resolveSibling(""));
     Path draft =
         Files.writeString(java.resolveSibling(java.getFileName() + ".tmp"), stamp + "\n" + text);
     Files.move(draft, java, StandardCopyOption.ATOMIC_MOVE);
+    changed.accept(java);
   }
 
-  /** {@code tree-sort.fun} gives {@code TreeSort}. */
-  private static String className(Path program) {
-    String name = String.valueOf(program.getFileName());
-    return Stream.of(name.substring(0, name.lastIndexOf('.')).split("[^\\p{L}\\p{Nd}]+", -1))
-        .filter(word -> !word.isEmpty())
-        .map(word -> word.substring(0, 1).toUpperCase(Locale.ROOT) + word.substring(1))
-        .collect(joining());
+  /** It has no space, and nothing that would end a comment. */
+  private static String mark(String execution) {
+    return URLEncoder.encode(execution, UTF_8);
   }
 
-  private static String packageName(Path relative) {
-    List<String> folders = new ArrayList<>();
-    relative.forEach(name -> folders.add(name.toString()));
-    return String.join(".", folders.subList(0, folders.size() - 1));
-  }
-
-  private static List<Path> files(Path folder) throws IOException {
-    if (!Files.isDirectory(folder)) {
-      return List.of();
+  /** Those are the files of this execution, or of one that is gone, that no program has given. */
+  private void deleteLeftOvers() throws IOException {
+    if (!Files.isDirectory(output)) {
+      return;
     }
-    try (Stream<Path> all = Files.walk(folder)) {
-      return all.filter(Files::isRegularFile).sorted().toList();
+    List<String> marks = execution.others().stream().map(id -> " " + mark(id)).toList();
+    try (Stream<Path> all = Files.walk(output, FileVisitOption.FOLLOW_LINKS)) {
+      for (Path java : all.filter(file -> file.toString().endsWith(".java")).toList()) {
+        String line = Files.isRegularFile(java) ? firstLine(java) : "";
+        if (!execution.made().containsKey(java)
+            && line.startsWith(STAMP)
+            && marks.stream().noneMatch(line::endsWith)) {
+          Files.delete(java);
+          changed.accept(java);
+        }
+      }
     }
   }
 

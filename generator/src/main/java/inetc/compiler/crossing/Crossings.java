@@ -19,7 +19,6 @@ import inetc.system.Rule;
 import inetc.system.Run;
 import inetc.system.Term;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -57,8 +56,7 @@ public final class Crossings {
 
   public static InteractionSystem expand(InteractionSystem written, SharedTypes shared) {
     InteractionSystem system = shared.applyTo(written);
-    Map<String, Data> types = new HashMap<>();
-    system.all(Data.class).forEach(type -> types.put(type.name().text(), type));
+    Map<String, Data> types = Data.byName(system);
     Traffic traffic = new Traffic(types);
     List<Declaration> declarations = new ArrayList<>();
     List<Export> admitted = new ArrayList<>();
@@ -70,8 +68,7 @@ public final class Crossings {
         declarations.add(declaration);
       } else if (traffic.admit(export)) {
         admitted.add(export);
-        if (export.name() == null
-            && !reaches(export.parameters().stream().map(Export.Parameter::sort), types, false)) {
+        if (export.name() == null && takesText(export, types)) {
           declarations.add(read(export, Sort.UNKNOWN));
         }
       } else if (!reaches(export.sorts(), types, true)) {
@@ -87,6 +84,29 @@ public final class Crossings {
       declarations.addAll(new Crossings(system, traffic, admitted).write(admitted));
     }
     return new InteractionSystem(declarations);
+  }
+
+  /**
+   * The system for a class that is only run: of its exports, what takes the command's arguments.
+   */
+  public static InteractionSystem forCommand(InteractionSystem system) {
+    Map<String, Data> types = Data.byName(system);
+    List<Declaration> kept = new ArrayList<>();
+    for (Declaration declaration : system.declarations()) {
+      if (!(declaration instanceof Export export)) {
+        kept.add(declaration);
+      } else if (export.name() == null && export.demand() == null) {
+        kept.add(export);
+      } else if (export.name() == null && takesText(export, types)) {
+        boolean typed = !reaches(export.sorts(), types, false);
+        kept.add(read(export, typed ? export.result() : Sort.UNKNOWN));
+      }
+    }
+    return new InteractionSystem(kept);
+  }
+
+  private static boolean takesText(Export export, Map<String, Data> types) {
+    return !reaches(export.parameters().stream().map(Export.Parameter::sort), types, false);
   }
 
   /** Whether the sorts lead to a function or, if that counts, to a variable that is compared. */

@@ -1,6 +1,7 @@
 package inetc.compiler.crossing;
 
 import inetc.frontend.Option;
+import inetc.frontend.UsageException;
 import inetc.system.Data;
 import inetc.system.Declaration;
 import inetc.system.InteractionSystem;
@@ -11,6 +12,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import javax.lang.model.SourceVersion;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,12 +28,37 @@ public record SharedTypes(Map<String, String> classes) {
       new Option<>("--types", SharedTypes.class, NONE, "");
 
   /**
+   * Reads options of the form {@code FILE=CLASS}.
+   *
+   * @throws UsageException unless each is one, and the system has a type from its file
+   */
+  public static SharedTypes parse(List<String> options, InteractionSystem system) {
+    Map<String, String> classes = new HashMap<>();
+    Set<String> files = new TreeSet<>(system.all(Data.class).stream().map(Data::file).toList());
+    files.removeAll(List.of("", Data.OWN));
+    for (String option : options) {
+      String file = option.substring(0, Math.max(0, option.lastIndexOf('=')));
+      String name = option.substring(option.lastIndexOf('=') + 1);
+      if (file.isEmpty() || !SourceVersion.isName(name)) {
+        throw new UsageException("--types needs FILE=CLASS, such as shapes.fun=demo.Shapes");
+      } else if (!files.contains(file)) {
+        throw new UsageException(
+            "--types: no type from '"
+                + file
+                + "' is in a method"
+                + (files.isEmpty() ? "" : "; there are some from " + String.join(", ", files)));
+      }
+      classes.put(file, name);
+    }
+    return new SharedTypes(classes);
+  }
+
+  /**
    * Tells each such type its class. A tuple or a type of the prelude among its fields is that
    * class's too, and so becomes a second type with the same agents.
    */
   InteractionSystem applyTo(InteractionSystem system) {
-    Map<String, Data> types = new HashMap<>();
-    system.all(Data.class).forEach(type -> types.put(type.name().text(), type));
+    Map<String, Data> types = Data.byName(system);
     Map<String, Data> copies = new LinkedHashMap<>();
     List<Declaration> declarations = new ArrayList<>();
     for (Declaration declaration : system.declarations()) {

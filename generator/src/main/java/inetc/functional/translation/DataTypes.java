@@ -269,12 +269,11 @@ final class DataTypes {
   /** An imported file is named from the program's own, so the text is the same in any folder. */
   private String origin(DataType type) {
     Position at = type.declaredAt();
-    if (at == null || at.source().name().startsWith("<") || at.source() == program.at().source()) {
+    if (at == null || Program.isInPrelude(at) || at.source() == program.at().source()) {
       return offered.contains(type) ? Data.OWN : "";
     }
-    Path folder = Path.of(program.at().source().name().replaceAll("[<>]", "")).toAbsolutePath();
-    Path file = Path.of(at.source().name()).toAbsolutePath().normalize();
-    return folder.normalize().resolveSibling("").relativize(file).toString().replace('\\', '/');
+    String own = program.at().source().name();
+    return Data.origin(Path.of(own.startsWith("<") ? "input" : own), Path.of(at.source().name()));
   }
 
   static Data scalar(Scalar scalar, String name, Assembly assembly) {

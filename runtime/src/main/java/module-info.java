@@ -1,0 +1,4 @@
+/** What generated code links against. */
+module inetc.runtime {
+  exports inetc.runtime;
+}
