@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import inetc.api.InMemoryCompiler;
 import inetc.api.Installation;
+import inetc.compiler.crossing.Crossings;
+import inetc.compiler.crossing.SharedTypes;
 import inetc.compiler.emit.JavaEmitter;
 import inetc.compiler.emit.Standalone;
 import inetc.compiler.plan.Level;
@@ -88,6 +90,12 @@ public final class IncCommand implements IntSupplier {
 
   @Option(names = "--package", paramLabel = "NAME", description = "The package of the class.")
   private String packageName = "";
+
+  @Option(
+      names = "--types",
+      paramLabel = "FILE=CLASS",
+      description = "The data types imported from FILE are those of CLASS, which is made from it.")
+  private List<String> sharedTypes = new ArrayList<>();
 
   @Option(
       names = "--run",
@@ -180,7 +188,10 @@ public final class IncCommand implements IntSupplier {
       output.write(pipeline.inet(system), streams);
       return 0;
     }
-    Plan plan = pipeline.plan(needsExports() ? system : system.withoutExports());
+    SharedTypes shared = SharedTypes.parse(sharedTypes, system);
+    Plan plan =
+        new Pipeline(source, options.with(SharedTypes.CLASSES, shared), streams::warn)
+            .plan(withNeededExports(system));
     if (check) {
       return 0;
     }
@@ -231,6 +242,8 @@ public final class IncCommand implements IntSupplier {
       throw CommandException.usage("'" + packageName + "' cannot name a Java package");
     } else if (product == Product.INET && (run || check || !packageName.isEmpty())) {
       throw CommandException.usage("--emit inet goes with none of --run, --check and --package");
+    } else if (run && !sharedTypes.isEmpty()) {
+      throw CommandException.usage("--types needs other classes, which --run does not have");
     } else if (standalone && product == Product.INET) {
       throw CommandException.usage("--standalone needs a Java class");
     } else if (run && !Installation.hasCompiler()) {
@@ -244,9 +257,14 @@ public final class IncCommand implements IntSupplier {
     }
   }
 
-  /** A class that is only run, and given nothing but options, compiles sooner without them. */
-  private boolean needsExports() {
-    return !run || outputFile != null || Exports.areNeededBy(programArguments);
+  /** A class that is only run compiles sooner without those that its arguments do not go to. */
+  private InteractionSystem withNeededExports(InteractionSystem system) {
+    if (!run || outputFile != null) {
+      return system;
+    }
+    return Exports.areNeededBy(programArguments)
+        ? Crossings.forCommand(system)
+        : system.withoutExports();
   }
 
   private static String className(Output output) {

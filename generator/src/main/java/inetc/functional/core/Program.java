@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param definitions the ones that were written in the file itself, in that order
  * @param groups these and the predefined or imported ones that they use, in dependency order
+ * @param types the data types that were declared in the file itself
  * @param terms what is to be evaluated; a library has none
  */
 public record Program(
@@ -17,8 +18,19 @@ public record Program(
     BuiltIns builtIns,
     List<Definition> definitions,
     List<Group> groups,
+    List<DataType> types,
     List<Expr> terms,
     Position at) {
+  /** One in a language that declares no types. */
+  public Program(
+      Language language,
+      BuiltIns builtIns,
+      List<Definition> definitions,
+      List<Group> groups,
+      List<Expr> terms,
+      Position at) {
+    this(language, builtIns, definitions, groups, List.of(), terms, at);
+  }
 
   /** The name of the prelude's source. */
   public static final String PRELUDE = "<prelude>";

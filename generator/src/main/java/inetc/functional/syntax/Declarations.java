@@ -95,6 +95,9 @@ final class Declarations {
             .equals(List.of(Tag.FALSE.name(), Tag.TRUE.name()));
   }
 
+  /** The data types that this file declares. */
+  final List<DataType> own = new ArrayList<>();
+
   void addAll(Declarations imported) {
     types.addAll(imported.types, imported.source.name());
     constructors.addAll(imported.constructors, imported.source.name());
@@ -111,6 +114,7 @@ final class Declarations {
         DataType type =
             isBool(data) ? builtIns.bool() : new DataType(name, parameters(data.NAME()), at(data));
         declared.put(data, type);
+        own.add(type);
         define(data.CONSTANT(), new TypeName(type));
       } else if (alias != null) {
         Owner owner = new Owner(alias.CONSTANT().getText(), parameters(alias.NAME()));

@@ -70,6 +70,7 @@ final class FunReader {
         reader.builtIns,
         main.definitions(),
         Group.inDependencyOrder(all),
+        main.declarations().own,
         main.terms(),
         source.start());
   }

@@ -2,7 +2,6 @@ package inetc.functional.translation;
 
 import inetc.functional.core.Definition;
 import inetc.functional.core.Entry;
-import inetc.functional.core.Language;
 import inetc.functional.core.Program;
 import inetc.functional.core.Scalar;
 import inetc.functional.core.Signature;
@@ -45,10 +44,6 @@ final class Boundary {
   /** By name, why a definition has no export. */
   private final Map<String, String> omitted = new LinkedHashMap<>();
 
-  Boundary(Program program, List<Entry> entries) {
-    this(program, entries, entries);
-  }
-
   /** {@code entries} are those of {@code all} that {@linkplain #canBeCalled can be called}. */
   Boundary(Program program, List<Entry> all, List<Entry> entries) {
     this.program = program;
@@ -67,9 +62,7 @@ final class Boundary {
         }
       }
     }
-    if (program.language() == Language.FUN && program.terms().isEmpty()) {
-      types.offerOwn();
-    }
+    program.types().forEach(types::offer);
     explainOmissions(all);
   }
 

@@ -36,7 +36,7 @@ final class DataTypes {
   private final UniqueNames unique = new UniqueNames();
   private final Map<DataType, String> names = new LinkedHashMap<>();
 
-  /** The types that other programs may share, if this is a library. */
+  /** The types that other programs may share. */
   private final Set<DataType> offered = new HashSet<>();
 
   /** The name of the type of functions, once one crosses. */
@@ -119,13 +119,7 @@ final class DataTypes {
     }
   }
 
-  void offerOwn() {
-    List.copyOf(names.keySet()).stream()
-        .filter(t -> t.declaredAt() != null && t.declaredAt().source() == program.at().source())
-        .forEach(this::offer);
-  }
-
-  /** Adds a type of a library's own, whether or not its definitions use it. */
+  /** Adds a type of the program's own, whether or not its definitions use it. */
   void offer(DataType type) {
     if (obstacle(type.self()).isEmpty()) {
       add(type.self());

@@ -144,6 +144,7 @@ final class Specialiser {
             .map(definition -> Objects.requireNonNull(made.get(definition.variable())))
             .toList(),
         Group.inDependencyOrder(List.copyOf(made.values())),
+        program.types(),
         terms,
         program.at());
   }
