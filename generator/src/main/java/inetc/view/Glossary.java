@@ -111,7 +111,8 @@ final class Glossary {
   /** The index of the field that a hole names, by name or by number from 1; -1 if there is none. */
   int indexOf(String hole, String owner) {
     List<String> names = fields(owner);
-    int index = hole.matches("\\d{1,6}") ? Integer.parseInt(hole) - 1 : names.indexOf(hole);
+    boolean number = hole.length() < 7 && hole.chars().allMatch(c -> c >= '0' && c <= '9');
+    int index = number ? Integer.parseInt(hole) - 1 : names.indexOf(hole);
     return index < names.size() ? index : -1;
   }
 

@@ -2,11 +2,14 @@ package inetc.view;
 
 import inetc.system.AgentType;
 import inetc.system.Name;
+import inetc.system.Rule;
 import inetc.view.Picture.Kind;
 import inetc.view.Picture.Node;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Labels each agent that can be unfolded with the term that it stands for. */
 final class Labels {
@@ -39,6 +42,14 @@ final class Labels {
   Node apply(Node node) {
     String term = node.kind() == Kind.AGENT ? term(node.name()) : "";
     return term.isEmpty() ? node : node.with(node.id(), Lettering.shortened(term, MAX_LABEL));
+  }
+
+  /** A rule's pair, as the agents are labelled. */
+  String title(Rule rule) {
+    String right = Objects.requireNonNullElse(rule.origin().right(), "any");
+    return Stream.of(rule.origin().left(), right)
+        .map(agent -> term(agent).isEmpty() ? agent : Lettering.shortened(term(agent), MAX_LABEL))
+        .collect(Collectors.joining(" >< "));
   }
 
   Picture apply(Picture picture) {

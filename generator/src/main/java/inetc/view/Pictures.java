@@ -141,7 +141,7 @@ public final class Pictures {
       source = at.excerpt();
     }
     return new Shown(
-        rule.title(),
+        labels.title(rule),
         Lettering.shortened(InetWriter.write(rule), MAX_TEXT),
         source,
         figure(List.of(rule), Medium.SVG));

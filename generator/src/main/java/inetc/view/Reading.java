@@ -266,6 +266,9 @@ final class Reading {
       return;
     }
     boolean enclosed = template.level() < level;
+    int start = out.length();
+    int marksBefore = marks.size();
+    long number = -1;
     out.append(enclosed ? "(" : "");
     for (Template.Part part : template.parts()) {
       int index = part.hole() ? glossary.indexOf(part.text(), owner) : -1;
@@ -277,9 +280,22 @@ final class Reading {
         int context = part.context() == null ? -1 : glossary.indexOf(part.context(), owner);
         Object value =
             context < 0 ? field.apply(index) : surrounded(field.apply(index), field.apply(context));
+        int from = out.length();
         write(value, template.isTransparent() ? level : part.level());
+        number = template.successor() ? numberFrom(from) : -1;
       }
     }
     out.append(enclosed ? ")" : "");
+    if (number >= 0 && marks.size() == marksBefore) {
+      out.replace(start, out.length(), String.valueOf(number + 1));
+    }
+  }
+
+  /** The number that has been written from there on; -1 if it is something else. */
+  private long numberFrom(int start) {
+    String text = out.length() - start > 18 ? "" : out.substring(start);
+    return !text.isEmpty() && text.chars().allMatch(c -> c >= '0' && c <= '9')
+        ? Long.parseLong(text)
+        : -1;
   }
 }

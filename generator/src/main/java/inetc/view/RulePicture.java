@@ -20,13 +20,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 
 /**
  * A rule's active pair, and what each branch makes of it. The first nodes of each are the free
  * ports, in the order of the rule.
  *
- * @param upper the free ports that are drawn above: the auxiliary ones of the left agent
+ * @param upper the free ports that are drawn above: mostly those of the left agent
  */
 record RulePicture(Picture left, List<Side> sides, List<Integer> upper, List<Integer> lower) {
   /** What {@code any} is drawn as. With a bundle it gets two ports, which stand for any number. */
@@ -64,14 +63,22 @@ record RulePicture(Picture left, List<Side> sides, List<Integer> upper, List<Int
                   (guard + " fail " + ExpressionWriter.write(failure)).strip(),
                   new Picture(List.of(), List.of())));
     }
-    AgentType left = agents.get(head.text());
-    int first = left != null && left.amb() ? 1 : 0;
-    int last = rule.left().ports().size();
+    // A second principal port is on the side that faces the other agent.
+    List<Integer> upper = new ArrayList<>();
+    List<Integer> lower = new ArrayList<>();
+    for (int side = 0; side < rule.patterns().size(); side++) {
+      Pattern pattern = rule.patterns().get(side);
+      AgentType agent = agents.get(pattern.head().text());
+      for (int port = 0; port < pattern.ports().size(); port++) {
+        boolean principal = port == 0 && agent != null && agent.amb();
+        ((side == 0) != principal ? upper : lower).add(upper.size() + lower.size());
+      }
+    }
     return new RulePicture(
         new Builder(agents).build(ports, List.of(new Equation(term(rule.left()), right))),
         sides,
-        IntStream.range(first, last).boxed().toList(),
-        IntStream.range(0, ports.size()).filter(i -> i < first || i >= last).boxed().toList());
+        upper,
+        lower);
   }
 
   RulePicture labelled(Labels labels) {

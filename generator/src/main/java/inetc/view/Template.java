@@ -10,13 +10,16 @@ import org.jspecify.annotations.Nullable;
  * The text of a {@code term} or {@code unfold} declaration, such as <code>{=1}{f:1} {x:2}</code>.
  *
  * @param level how tightly it binds; it gets parentheses in a hole that asks for more
+ * @param successor whether it is written as the next number when its hole holds a number
  */
-record Template(int level, List<Part> parts) {
+record Template(int level, boolean successor, List<Part> parts) {
   /** The level of a text that never needs parentheses. */
   static final int ATOMIC = 9;
 
   /** The name of the principal port. */
   static final String PRINCIPAL = "this";
+
+  private static final String SUCCESSOR = "{+}";
 
   private static final Pattern HOLE =
       Pattern.compile("\\{\\{|\\{=(\\d)}|\\{(?:([^{}:<\\s]+)<)?([^{}:<\\s]+)(?::(\\d))?}");
@@ -32,7 +35,9 @@ record Template(int level, List<Part> parts) {
     }
   }
 
-  static Template of(String written) {
+  static Template of(String declared) {
+    boolean successor = declared.startsWith(SUCCESSOR);
+    String written = successor ? declared.substring(SUCCESSOR.length()) : declared;
     int level = ATOMIC;
     List<Part> parts = new ArrayList<>();
     Matcher hole = HOLE.matcher(written);
@@ -50,7 +55,7 @@ record Template(int level, List<Part> parts) {
     }
     parts.add(new Part(written.substring(end)));
     parts.removeIf(part -> part.text().isEmpty());
-    return new Template(level, List.copyOf(parts));
+    return new Template(level, successor, List.copyOf(parts));
   }
 
   /** Whether it is one hole, and so stands for whatever that does. */

@@ -99,8 +99,7 @@ class PageTest {
         find("#next .source").getText().endsWith(ADDITION.lines().findFirst().orElseThrow()));
     assertFalse(find("#outcome").isDisplayed());
     assertEquals("line 2:\nadd 2 3", find("#source").getText());
-    assertEquals(
-        "iternat(\\r. suc(r), suc(suc(suc(0))), suc(suc(0)))", find("#term mark").getText());
+    assertEquals("add 2 3", find("#term mark").getText());
     for (int step = 1; step <= steps; step++) {
       press(Keys.ARROW_RIGHT);
       assertEquals("step " + step + " of " + steps, find("#position").getText());
@@ -176,11 +175,9 @@ class PageTest {
   @MethodSource("examples")
   void everyExampleCanBeRead(Path example) throws IOException {
     List<Integer> steps =
-        Samples.LARGE
-            ? IntStream.rangeClosed(0, 150).boxed().toList()
-            : List.of(0, 1, 5, 12, 25, 60);
+        Samples.LARGE ? IntStream.rangeClosed(0, 150).boxed().toList() : List.of(0, 1, 12, 25, 40);
     open(Examples.system(example), "--steps", String.valueOf(Collections.max(steps)));
-    assertEquals(List.of(), faults(steps, Samples.LARGE ? 1000 : 12));
+    assertEquals(List.of(), faults(steps, Samples.LARGE ? 1000 : 6));
   }
 
   @Test

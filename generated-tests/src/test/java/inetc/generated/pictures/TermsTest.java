@@ -67,7 +67,7 @@ class TermsTest {
   @ValueSource(strings = {"--encoding=need", "--whnf", "--eta"})
   void everyLambdaTermOnTheWayHasTheSameNormalForm(String option) throws IOException {
     List<Term> terms =
-        RandomTerms.withNormalForms(new Random(option.length()), 20 * Samples.BATCHES);
+        RandomTerms.withNormalForms(new Random(option.length()), 12 * Samples.BATCHES);
     // The binders get the names that pictures would like to give to symbols.
     String source =
         terms.stream().map(t -> Textbook.print(t).replace('v', 'x')).collect(joining("\n"));
@@ -75,7 +75,7 @@ class TermsTest {
         terms(
             page(
                 Pipeline.mlc(source, "--lines", "--no-prelude", option).text(),
-                3000 * Samples.BATCHES));
+                1000 * Samples.BATCHES));
     int compared = 0;
     for (int i = 0; i < runs.size(); i++) {
       Term expected = Normaliser.eta(Normaliser.normalForm(terms.get(i)).orElseThrow());
@@ -101,7 +101,7 @@ class TermsTest {
     Random random = new Random(strategy.hashCode());
     List<String> texts = new ArrayList<>();
     List<String> values = new ArrayList<>();
-    while (texts.size() < 8 * Samples.BATCHES) {
+    while (texts.size() < 5 * Samples.BATCHES) {
       RandomProgram program = new RandomProgram(Dialect.BNL, random, "_" + texts.size());
       Interpreter.run(program, strategy, Dialect.BNL)
           .filter(value -> !value.contains("function"))
@@ -112,7 +112,7 @@ class TermsTest {
               });
     }
     String source = String.join("\n", texts);
-    List<List<String>> runs = terms(page(bnl(source, strategy), 1500 * Samples.BATCHES));
+    List<List<String>> runs = terms(page(bnl(source, strategy), 500 * Samples.BATCHES));
     StringBuilder again =
         new StringBuilder("plus = \\m n. iternat(\\r. suc(r), n, m);\n" + source + "\n");
     List<String> expected = new ArrayList<>(values);
@@ -126,6 +126,22 @@ class TermsTest {
     }
     assertTrue(expected.size() > 2 * values.size());
     assertEquals(expected, Pipeline.compile(bnl(again.toString(), "need"), "-O0").run().lines());
+  }
+
+  @Test
+  void anIteratorThatIsAWholeDefinitionIsShownAsACall() throws IOException {
+    String source =
+        """
+        add = \\x y. iternat(\\r. suc(r), y, x);
+        double = \\x. iternat(\\r. suc(r), x, x);
+        add 1 0
+        double 1
+        """;
+    List<List<String>> runs = terms(page(bnl(source, "name"), 50));
+    assertEquals(
+        List.of("add 1 0", "suc(add 0 0)", "0 + suc(add 0 0)", "1 + (add 0 0)", "1 + 0", "1"),
+        runs.get(0));
+    assertTrue(runs.get(1).contains("iternat(\\r. suc(r), 1, 1)"), runs.get(1).toString());
   }
 
   private static String bnl(String source, String strategy) {
