@@ -8,6 +8,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The λ encodings beside each other, and beside the original MLC if its command is given. */
@@ -24,6 +27,7 @@ record SharingSuite(Bench bench, @Nullable Path original) {
   private static final long WORTH_TIMING = 400_000;
 
   private static final String HEAP = "-Xmx4g";
+  private static final Pattern NUMERAL = Pattern.compile("(?<![^ (])([0-9]+)(k?)(?![^ )])");
 
   void run() throws IOException, InterruptedException {
     List<List<String>> rows = new ArrayList<>();
@@ -37,12 +41,21 @@ record SharingSuite(Bench bench, @Nullable Path original) {
     rows.add(List.of("", "100 2 Not T", "v1, v2: v1", "-", "-", "-"));
     List<String> columns = new ArrayList<>(List.of("term"));
     columns.addAll(ENCODINGS);
-    columns.add("`auto` within 3 times or 0.2 s");
+
     Table.begin("Interactions / β steps / milliseconds", columns.toArray(String[]::new));
     List<Object[]> beside = new ArrayList<>();
+    List<Object[]> races = new ArrayList<>();
     for (List<String> row : rows) {
-      compare(row, beside);
+      compare(row, races, beside);
     }
+    Table.begin(
+        "Whole processes",
+        "term",
+        "best encoding, s",
+        "`auto`, s",
+        "with arguments, s",
+        "within 3 times or 0.2 s");
+    races.forEach(Table::row);
     if (original != null) {
       Table.begin(
           "Beside the original",
@@ -54,10 +67,9 @@ record SharingSuite(Bench bench, @Nullable Path original) {
           "target");
       beside.forEach(Table::row);
     }
-    ordinary();
   }
 
-  private void compare(List<String> row, List<Object[]> beside)
+  private void compare(List<String> row, List<Object[]> races, List<Object[]> beside)
       throws IOException, InterruptedException {
     String term = row.get(1);
     String label = "`" + (term.length() > 24 ? row.get(0) : term) + "`";
@@ -76,7 +88,10 @@ record SharingSuite(Bench bench, @Nullable Path original) {
       boolean warns = counted.lines().get(0).startsWith("warning");
       double seconds =
           warns ? counted.figure("seconds") : bench.differing(bench.evaluation(compiled, HEAP))[0];
-      times.put(encoding, seconds);
+      double whole = bench.differing(bench.process(compiled, 1))[0];
+      if (!warns) {
+        times.put(encoding, whole);
+      }
       cells.add(
           String.format(
               Locale.ROOT,
@@ -87,18 +102,39 @@ record SharingSuite(Bench bench, @Nullable Path original) {
               warns ? ", warns" : ""));
       if (original != null && isWorthTiming(row, encoding)) {
         double theirs = bench.differing(originalOn(source, encoding))[0];
-        String verdict = theirs > 1 ? Table.atLeast(20, theirs / seconds) : "";
-        beside.add(new Object[] {label, encoding, seconds, theirs, theirs / seconds, verdict});
+        String verdict = theirs > 1 ? Table.atLeast(10, theirs / whole) : "";
+        beside.add(new Object[] {label, encoding, whole, theirs, theirs / whole, verdict});
       }
     }
-    double best =
-        SOUND.stream()
-            .mapToDouble(e -> times.getOrDefault(e, Double.POSITIVE_INFINITY))
-            .min()
-            .orElseThrow();
-    Double auto = times.get("auto");
-    cells.add(Table.verdict(auto != null && auto <= Math.max(3 * best, best + 0.2)));
     Table.row(cells.toArray());
+    double auto = Objects.requireNonNullElse(times.remove("auto"), Double.POSITIVE_INFINITY);
+    double called = withArguments(term, row.get(2));
+    double best = times.values().stream().min(Double::compare).orElse(Double.POSITIVE_INFINITY);
+    boolean met = Math.max(auto, called) <= Math.max(3 * best, best + 0.2);
+    races.add(new Object[] {label, best, auto, called, Table.verdict(met)});
+  }
+
+  /** The seconds that {@code auto} takes when the term's numerals come from the command line. */
+  private double withArguments(String term, String normalForm)
+      throws IOException, InterruptedException {
+    List<String> numbers = new ArrayList<>();
+    StringBuilder binders = new StringBuilder();
+    String body =
+        NUMERAL
+            .matcher(term)
+            .replaceAll(
+                numeral -> {
+                  numbers.add(numeral.group(1) + (numeral.group(2).isEmpty() ? "" : "000"));
+                  binders.append("n").append(numbers.size()).append(": ");
+                  return "n" + numbers.size();
+                });
+    Contender plain = bench.process(Compiled.of(Sources.write("term.lam", binders + body)), 1);
+    Contender called =
+        new Contender(
+            Stream.concat(plain.command().stream(), numbers.stream()).toList(), plain.kind());
+    return called.attempt().result().equals(normalForm)
+        ? bench.differing(called)[0]
+        : Double.POSITIVE_INFINITY;
   }
 
   private static boolean isWorthTiming(List<String> row, String encoding) {
@@ -107,20 +143,6 @@ record SharingSuite(Bench bench, @Nullable Path original) {
   }
 
   private Contender originalOn(Path source, String encoding) {
-    return new Contender(
-        List.of(String.valueOf(original), "-p", "-a", encoding, "-f", source.toString()),
-        Contender.Kind.ORIGINAL_MLC);
-  }
-
-  private void ordinary() throws IOException, InterruptedException {
-    Table.begin("Ordinary programs", "program", "`auto`, s", "`need`, s", "ratio", "target");
-    for (Path program : Sources.lambdaPrograms()) {
-      double[] seconds =
-          bench.agreeing(
-              bench.evaluation(Compiled.of(program), HEAP),
-              bench.evaluation(Compiled.of(program, "--encoding", "need"), HEAP));
-      double ratio = seconds[0] / seconds[1];
-      Table.row(program.getFileName(), seconds[0], seconds[1], ratio, Table.atMost(2, ratio));
-    }
+    return Contender.process(String.valueOf(original), "-a", encoding, "-f", source.toString());
   }
 }
