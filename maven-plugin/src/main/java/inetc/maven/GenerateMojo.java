@@ -93,7 +93,7 @@ public final class GenerateMojo extends AbstractMojo {
         throw new MojoExecutionException("cannot generate Java: " + e, e);
       }
     }
-    if (LifecyclePhase.GENERATE_TEST_SOURCES.id().equals(execution.getLifecyclePhase())) {
+    if ("generate-test-sources".equals(execution.getLifecyclePhase())) {
       project.addTestCompileSourceRoot(outputDirectory.getPath());
     } else {
       project.addCompileSourceRoot(outputDirectory.getPath());
