@@ -19,9 +19,7 @@ record Contender(List<String> command, Kind kind) {
     /** A process whose status means nothing, and which prints statistics in parentheses. */
     INPLA,
     /** A generated program under {@code --stats}. */
-    STATISTICS,
-    /** It prints {@code interactions(β steps), N ms} on standard error, and then the result. */
-    ORIGINAL_MLC
+    STATISTICS
   }
 
   /** What one run took and printed. */
@@ -61,7 +59,7 @@ record Contender(List<String> command, Kind kind) {
     ProcessBuilder builder =
         new ProcessBuilder(command)
             .redirectError(ProcessBuilder.Redirect.INHERIT)
-            .redirectErrorStream(kind == Kind.STATISTICS || kind == Kind.ORIGINAL_MLC)
+            .redirectErrorStream(kind == Kind.STATISTICS)
             .redirectOutput(output.toFile());
     long start = System.nanoTime();
     Process process = builder.start();
@@ -79,8 +77,6 @@ record Contender(List<String> command, Kind kind) {
             .toList();
     if (kind == Kind.SELF_TIMED && process.exitValue() == 0) {
       seconds = Double.parseDouble(lines.get(lines.size() - 2));
-    } else if (kind == Kind.ORIGINAL_MLC && process.exitValue() == 0) {
-      seconds = Double.parseDouble(lines.get(0).replaceAll(".*, | ms", "")) / 1000;
     }
     return new Run(process.exitValue(), seconds, lines);
   }
