@@ -30,6 +30,10 @@ final class Atomics {
     return tag > Wire.TAG && TAG.compareAndSet(amb, tag, Wire.TAG);
   }
 
+  static boolean retag(Port port, int from, int to) {
+    return TAG.compareAndSet(port, from, to);
+  }
+
   /** Both or neither. A wire cannot be turned back, so the first is only marked meanwhile. */
   static boolean claim(Port first, Port second) {
     int tag = first.tag;

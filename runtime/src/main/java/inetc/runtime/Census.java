@@ -107,9 +107,12 @@ final class Census {
     long bytes = made + 8L * pending.size();
     while (bytes <= limit && !pending.isEmpty()) {
       Object next = pending.pop();
-      if (next instanceof Port port) {
+      if (next instanceof Future future && future.tag < Wire.TAG) {
+        @Nullable Object[] held = future.pending();
+        bytes += isNew(future, seen) ? 32 + 6L * held.length + push(held, pending) : 0;
+      } else if (next instanceof Port port) {
         Port[] ports = port.tag == Wire.TAG ? new Port[] {((Wire) port).target} : port.ports();
-        Object[] attributes = port.attributes();
+        Object[] attributes = port.tag == Wire.TAG ? new Object[0] : port.attributes();
         if (ports.length == 0) {
           bytes += BOX_BYTES * attributes.length + push(attributes, pending);
         } else if (isNew(port, seen)) {

@@ -34,9 +34,22 @@ public final class Machine extends Tally {
   /** From then on it is a stream, whose cells should die young. */
   private static final int LATER_CHUNK = 1 << 14;
 
+  /** Numbers below this stand for ports; see {@link #ticket}. */
+  private static final long FIRST_INTEGER = Long.MIN_VALUE + (1L << 32);
+
+  private static final int MANY_PUT_OFF = 2000;
+  private static final int MANY_TICKETS = 1 << 16;
+
   private final Program program;
   private final Signature signature;
-  private final int depthBound;
+  private final int bytesPerDepth;
+  private int depthBound;
+
+  /** How many calls have been put off. After many, a larger stack is worth a thread. */
+  private int putOff;
+
+  /** Whether it must stay on its caller's thread, because it runs the caller's code. */
+  boolean pinned;
 
   /** The machine of the thread that started the reduction, if this is another. */
   private final @Nullable Machine leader;
@@ -73,6 +86,9 @@ public final class Machine extends Tally {
   private int lastOffer = 1;
   private int ticks;
 
+  /** What the numbers stand for that are no integers. They last until the Java stack is empty. */
+  private final List<Port> tickets = new ArrayList<>();
+
   Machine(Program program, Signature signature, Meter meter) {
     this(program, signature, meter, null);
   }
@@ -82,9 +98,13 @@ public final class Machine extends Tally {
     this.program = program;
     this.signature = signature;
     this.leader = leader;
-    int bytes = BYTES_PER_DEPTH + BYTES_PER_VARIABLE * signature.largestFrame();
-    this.depthBound = Math.max(MIN_BOUND, STACK_BYTES / bytes);
-    this.maxDepth = depthBound;
+    bytesPerDepth = BYTES_PER_DEPTH + BYTES_PER_VARIABLE * signature.largestFrame();
+    useStack(STACK_BYTES);
+  }
+
+  private void useStack(int bytes) {
+    depthBound = Math.max(MIN_BOUND, bytes / bytesPerDepth);
+    maxDepth = depthBound;
   }
 
   @Override
@@ -279,9 +299,92 @@ public final class Machine extends Tally {
     return wire;
   }
 
+  /** Makes a call once the Java stack is empty, and returns its future result. */
+  public Port later(Continuation call) {
+    putOff = Math.min(MANY_PUT_OFF, putOff + 1);
+    maxDepth = UNWINDING;
+    Future.Task task = new Future.Task(call);
+    schedule(task);
+    return task;
+  }
+
+  /** Makes a call once a future is known, and returns its future result. */
+  public Port await(Port future, Continuation call) {
+    Future.Task task = new Future.Task(call);
+    Future.await(this, future, task);
+    return task;
+  }
+
+  /** The same for what an agent has no rule for. Unless that is a future, the run fails. */
+  public Port await(String agent, Port other, Continuation call) {
+    if (other instanceof Wire) {
+      return await(other, call);
+    }
+    throw noRule(agent, other);
+  }
+
+  /** Whether this thread is to evaluate a suspension, which is then pending. */
+  public boolean begin(Port suspension, int tag) {
+    if (tag <= Wire.TAG) {
+      return false;
+    } else if (shared) {
+      return Atomics.retag(suspension, tag, Future.PENDING);
+    }
+    suspension.tag = Future.PENDING;
+    return true;
+  }
+
+  /** Gives a pending future its value, which may be pending too, and returns that. */
+  public Port update(Port future, Port result) {
+    Port value = result.resolve();
+    Wire cell = (Wire) future;
+    if (cell.target == null && value.tag > Wire.TAG && !shared) {
+      cell.target = value;
+      cell.tag = Wire.TAG;
+    } else if (value.tag > Wire.TAG) {
+      Future.fill(this, cell, value);
+    } else {
+      Future.merge(this, cell, value);
+    }
+    return value;
+  }
+
+  /** Whether a number is no integer, but stands for a port. */
+  public static boolean isTicket(long number) {
+    return number < FIRST_INTEGER;
+  }
+
+  /**
+   * Lets a port go where generated code passes integers unboxed: a future, or an integer that would
+   * look like a ticket. The number is good only in the variables of the calls under way.
+   */
+  public long ticket(Port port) {
+    if (tickets.size() == MANY_TICKETS) {
+      maxDepth = UNWINDING;
+    }
+    tickets.add(port);
+    return Long.MIN_VALUE + tickets.size() - 1;
+  }
+
+  /** The port that a ticket stands for. */
+  public Port redeem(long ticket) {
+    return tickets.get((int) ticket);
+  }
+
+  void schedule(Future.Task task) {
+    work.push(task, task);
+  }
+
+  boolean isShared() {
+    return shared;
+  }
+
   /** The failure for an active pair that has no rule. */
   public ReductionException noRule(int tag, Port other) {
-    String a = signature.agentName(tag);
+    return noRule(signature.agentName(tag), other);
+  }
+
+  private ReductionException noRule(String a, Port other) {
     String b = signature.agentName(other.tag);
     // The order must not depend on how the system was compiled, or on which agent came first.
     return new ReductionException(
@@ -392,22 +495,40 @@ public final class Machine extends Tally {
         census.enter(this);
       }
       resumeFrom(0);
-      while (work.size() > 0 && !turnIsOver) {
-        if (census != null) {
-          census.stop(this);
-        }
-        Port a = work.pop();
-        Port b = work.pop();
-        int base = work.size();
-        // An Amb may have fired through its other port while it waited, so this links anew.
-        link(a.tag == Unfolding.TAG ? ((Unfolding) a).net.apply(this) : a, b, 0);
-        resumeFrom(base);
-      }
+      work();
     } finally {
+      useStack(STACK_BYTES);
       if (census != null) {
         census.leave(this);
       }
       settle();
+    }
+  }
+
+  void work() {
+    boolean roomy = Thread.currentThread() instanceof Reducer && !pinned;
+    while (work.size() > 0 && !turnIsOver) {
+      if (putOff == MANY_PUT_OFF && !pinned) {
+        if (!roomy) {
+          Reducer.drain(this);
+          return;
+        }
+        useStack(Reducer.STACK_BYTES);
+      }
+      if (meter.census != null) {
+        meter.census.stop(this);
+      }
+      Port a = work.pop();
+      Port b = work.pop();
+      int base = work.size();
+      if (a instanceof Future.Task task) {
+        tickets.clear();
+        task.run(this);
+      } else {
+        // An Amb may have fired through its other port while it waited, so this links anew.
+        link(a.tag == Unfolding.TAG ? ((Unfolding) a).net.apply(this) : a, b, 0);
+      }
+      resumeFrom(base);
     }
   }
 
@@ -431,6 +552,7 @@ public final class Machine extends Tally {
   Machine helper() {
     Machine helper = new Machine(program, signature, meter, this);
     helper.team = team;
+    helper.putOff = putOff;
     helper.streams = streams;
     return helper;
   }

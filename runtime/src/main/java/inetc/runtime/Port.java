@@ -25,6 +25,8 @@ public abstract class Port {
   public final Port resolve() {
     Port port = this;
     while (port.tag == Wire.TAG) {
+      // A future's target is another thing before its tag is set.
+      VarHandle.acquireFence();
       Port next = ((Wire) port).target;
       if (next == null) {
         break;

@@ -40,10 +40,14 @@ final class ResultReader {
     }
     // In a reduced net, principal ports lead either to a free port or round in a circle.
     if (!open.isEmpty() && !looseEnds(others).containsAll(open)) {
-      throw new ReductionException(
-          "vicious circle: the result depends on agents that are waiting for each other");
+      throw viciousCircle();
     }
     return tree;
+  }
+
+  private static ReductionException viciousCircle() {
+    return new ReductionException(
+        "vicious circle: the result depends on agents that are waiting for each other");
   }
 
   /** The wires that have just one end in these trees. */
@@ -71,7 +75,9 @@ final class ResultReader {
 
   private Tree start(Port end) {
     Port port = end.resolve();
-    if (!(port instanceof Wire)) {
+    if (port.tag == Future.PENDING) {
+      throw viciousCircle();
+    } else if (!(port instanceof Wire) || port instanceof Future) {
       return node(port, null);
     }
     Tree name = symbols.get(port);

@@ -20,7 +20,7 @@ final class Team implements Runnable {
 
   private final Machine leader;
   private final int size;
-  private final List<Thread> threads = new ArrayList<>();
+  private final List<Reducer> threads = new ArrayList<>();
   private final List<Machine> helpers = new ArrayList<>();
   private final Deque<WorkStack> offers = new ArrayDeque<>();
   private int waiting;
@@ -63,8 +63,7 @@ final class Team implements Runnable {
     idle = idle - 1;
     offers.add(work);
     if (offers.size() > waiting && threads.size() < size - 1 && failure == null) {
-      Thread thread = new Thread(this, "inetc-reducer");
-      thread.setDaemon(true);
+      Reducer thread = new Reducer(this);
       threads.add(thread);
       thread.start();
     } else {
@@ -87,11 +86,7 @@ final class Team implements Runnable {
       fail(e);
     }
     joinHelpers();
-    if (failure instanceof Error error) {
-      throw error;
-    } else if (failure instanceof RuntimeException exception) {
-      throw exception;
-    }
+    Reducer.rethrow(failure);
   }
 
   @Override
@@ -138,21 +133,11 @@ final class Team implements Runnable {
 
   /** The work is done or has failed, so no thread is added, and each ends within a batch. */
   private void joinHelpers() {
-    boolean interrupted = false;
-    for (Thread thread : threads) {
-      while (thread.isAlive()) {
-        try {
-          thread.join();
-        } catch (InterruptedException e) {
-          interrupted = true;
-        }
-      }
+    for (Reducer thread : threads) {
+      thread.finish();
     }
     for (Machine helper : helpers) {
       leader.addCounts(helper);
-    }
-    if (interrupted) {
-      Thread.currentThread().interrupt();
     }
   }
 }

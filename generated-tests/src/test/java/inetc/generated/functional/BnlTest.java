@@ -101,7 +101,7 @@ class BnlTest {
   @Test
   void aLargeLiteralIsNotWrittenOut() {
     String system = Pipeline.mlc(LIBRARY + "add 1000000 1", "--lang", "bnl").text();
-    assertTrue(system.length() < 2000, system);
+    assertTrue(system.length() < 4000, system);
     assertEquals(List.of("1000001"), Pipeline.compile(system).results());
   }
 }

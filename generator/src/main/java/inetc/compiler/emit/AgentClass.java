@@ -162,7 +162,7 @@ final class AgentClass implements AgentCode {
             .addMethod(reader("ports", PORT, array(PORT, names(portFields())))));
   }
 
-  private static FieldSpec constant(TypeName type, String name, CodeBlock value) {
+  static FieldSpec constant(TypeName type, String name, CodeBlock value) {
     return FieldSpec.builder(type, name, Modifier.STATIC, Modifier.FINAL)
         .initializer(value)
         .build();
@@ -252,11 +252,11 @@ final class AgentClass implements AgentCode {
     return new ArrayList<>(fields.stream().map(field -> CodeBlock.of("$L", field.name())).toList());
   }
 
-  private static CodeBlock array(TypeName element, List<CodeBlock> items) {
+  static CodeBlock array(TypeName element, List<CodeBlock> items) {
     return CodeBlock.of("new $T[] {$L}", element, commas(items));
   }
 
-  private static MethodSpec reader(String name, TypeName element, CodeBlock value) {
+  static MethodSpec reader(String name, TypeName element, CodeBlock value) {
     return MethodSpec.methodBuilder(name)
         .addAnnotation(Override.class)
         .addModifiers(Modifier.PROTECTED)

@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** How one kind of agent is represented in Java: the code that makes it and takes it apart. */
-sealed interface AgentCode permits AgentClass, TaggedShape {
+sealed interface AgentCode permits AgentClass, TaggedShape, ValueClass {
   /** A field of the class. */
   record Field(TypeName type, String name) {}
 

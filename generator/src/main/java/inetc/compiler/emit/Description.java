@@ -5,6 +5,7 @@ import static inetc.compiler.emit.Layout.commas;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterSpec;
+import inetc.compiler.flow.FlowSize;
 import inetc.compiler.plan.CodeSize;
 import inetc.compiler.plan.Level;
 import inetc.compiler.plan.Plan;
@@ -51,6 +52,10 @@ final class Description {
     addJobs(plan.jobs(), statements);
     // One figure for the whole system: a switch's frame is as large as its largest case needs.
     int frame = plan.procedures().stream().mapToInt(RoutineMethod::frameSize).max().orElse(0);
+    if (plan.flow() != null) {
+      frame =
+          Math.max(frame, plan.flow().methods().stream().mapToInt(FlowSize::frame).max().orElse(0));
+    }
     statements.add(new Statement(CodeBlock.of("signature.largestFrame($L)", frame), CodeSize.UNIT));
     plan.formats().forEach(format -> statements.add(new Statement(format(format), size(format))));
 

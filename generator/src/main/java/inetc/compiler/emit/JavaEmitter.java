@@ -12,6 +12,7 @@ import inetc.runtime.Program;
 import inetc.system.Omission;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
@@ -72,6 +73,7 @@ public final class JavaEmitter {
       }
     }
     plan.netsAndRuns().forEach(net -> RoutineMethod.define(members, net));
+    Optional.ofNullable(members.flow()).ifPresent(FlowMembers::define);
     Map<Kind, AgentCode.Changes> changes = changes(plan);
     for (Kind kind :
         Stream.concat(plan.table().kinds().stream(), plan.table().shapes().stream()).toList()) {

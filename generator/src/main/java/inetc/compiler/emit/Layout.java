@@ -63,6 +63,11 @@ final class Layout {
           : CodeBlock.of("$L($L)", name, commas(arguments));
     }
 
+    /** For a nested class, whose own methods may hide this one. */
+    CodeBlock qualifiedCall(List<CodeBlock> arguments) {
+      return CodeBlock.of("$T.$L($L)", part.name, name, commas(arguments));
+    }
+
     MethodSpec.Builder builder() {
       MethodSpec.Builder method = MethodSpec.methodBuilder(name).addModifiers(Modifier.STATIC);
       return split ? method : method.addModifiers(Modifier.PRIVATE);
@@ -85,6 +90,10 @@ final class Layout {
 
     ClassName name() {
       return name;
+    }
+
+    void defineRecord(TypeSpec.Builder type) {
+      part.type.addType(type.build());
     }
 
     void define(TypeSpec.Builder type) {

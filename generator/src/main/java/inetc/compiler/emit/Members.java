@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
+import inetc.compiler.flow.FlowMethod;
+import inetc.compiler.flow.FlowSize;
 import inetc.compiler.plan.CodeSize;
 import inetc.compiler.plan.Kind;
 import inetc.compiler.plan.Plan;
@@ -15,6 +17,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The classes and methods of a plan, all named before any is written so that each can use any. */
 final class Members {
@@ -25,6 +28,8 @@ final class Members {
 
   /** Whether some rule consumes two agents that each have two principal ports. */
   private final boolean claimsTwo;
+
+  private final @Nullable FlowMembers flow;
 
   private final Map<Kind, AgentCode> agents = new HashMap<>();
   private final Map<Kind, Layout.Method> dispatchers = new HashMap<>();
@@ -42,8 +47,14 @@ final class Members {
     this.types = new JavaTypes(plan, layout);
     layout.reserve(RuntimeTypes.SIMPLE_NAMES);
     plan.table().shapes().forEach(shape -> agents.put(shape, new AgentClass(shape, layout, plan)));
+    flow = plan.flow() == null ? null : new FlowMembers(this, plan.flow());
     for (Kind kind : plan.table().kinds()) {
       Kind shape = kind.shape();
+      AgentCode own = flow == null ? null : flow.agent(kind);
+      if (own != null) {
+        agents.put(kind, own);
+        continue;
+      }
       agents.put(
           kind,
           shape == null
@@ -62,6 +73,12 @@ final class Members {
       int kept = Math.min(size, CodeSize.METHOD + size / CodeSize.METHOD * CodeSize.UNIT);
       routines.put(procedure.routine(), layout.method(procedure.routine().name(), kept));
     }
+    for (Routine run : plan.runs()) {
+      FlowMethod method = plan.sharing(run);
+      if (method != null) {
+        routines.put(run, requireNonNull(flow).method(method));
+      }
+    }
   }
 
   private static long totalSize(Plan plan) {
@@ -69,6 +86,9 @@ final class Members {
     return kinds.stream().mapToLong(AgentClass::size).sum()
         + kinds.stream().filter(Kind::isOwner).mapToLong(k -> Dispatcher.size(plan, k)).sum()
         + plan.procedures().stream().mapToLong(CodeSize::of).sum()
+        + (plan.flow() == null
+            ? 0
+            : plan.flow().methods().stream().mapToLong(FlowSize::total).sum())
         + plan.exports().size() * 8L * CodeSize.UNIT
         + plan.formats().stream().mapToLong(Description::size).sum();
   }
@@ -82,6 +102,11 @@ final class Members {
 
   Plan plan() {
     return plan;
+  }
+
+  /** What shares by reference, if anything does. */
+  @Nullable FlowMembers flow() {
+    return flow;
   }
 
   Layout layout() {

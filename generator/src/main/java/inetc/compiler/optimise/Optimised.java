@@ -3,9 +3,12 @@ package inetc.compiler.optimise;
 import static java.util.stream.Collectors.toSet;
 
 import inetc.system.AgentType;
+import inetc.system.Constructor;
+import inetc.system.Declaration;
 import inetc.system.InteractionSystem;
 import inetc.system.Job;
 import inetc.system.Reachability;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -32,6 +35,15 @@ public record Optimised(
   /** The system as it is. */
   public static Optimised not(InteractionSystem system) {
     return new Optimised(system, system, Map.of(), (a, b) -> true);
+  }
+
+  /** This as a part of a larger system, whose other part needs these agents. */
+  public Optimised within(InteractionSystem whole, List<Constructor> agents) {
+    Set<String> known =
+        system.all(Constructor.class).stream().map(c -> c.name().text()).collect(toSet());
+    List<Declaration> all = new ArrayList<>(system.declarations());
+    agents.stream().filter(agent -> !known.contains(agent.name().text())).forEach(all::add);
+    return new Optimised(whole, new InteractionSystem(all), unboxed, mayMeet);
   }
 
   public static Optimised of(InteractionSystem written) {

@@ -2,6 +2,10 @@ package inetc.compiler.plan;
 
 import static java.util.Objects.requireNonNull;
 
+import inetc.compiler.flow.Actor;
+import inetc.compiler.flow.Division;
+import inetc.compiler.flow.FlowMethod;
+import inetc.compiler.flow.FlowPlan;
 import inetc.compiler.optimise.Optimised;
 import inetc.compiler.optimise.Unboxed;
 import inetc.system.AgentType;
@@ -19,7 +23,10 @@ import inetc.system.Reachability;
 import inetc.system.Type;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -45,13 +52,18 @@ public final class Plan {
   private final List<Routine> runs;
   private final Map<Routine, Procedure> procedures = new LinkedHashMap<>();
   private final Set<Routine> depthChecked;
+  private final @Nullable Division division;
+  private final Map<Routine, FlowMethod> sharingRuns = new HashMap<>();
 
   public Plan(InteractionSystem written, Level level) {
     this.level = level;
+    division = level == Level.FULL ? Division.of(written).orElse(null) : null;
     optimised =
-        level == Level.FULL
-            ? Optimised.of(written)
-            : Optimised.not(level == Level.TRACED ? forTracing(written) : written);
+        division != null
+            ? optimise(written, division)
+            : level == Level.FULL
+                ? Optimised.of(written)
+                : Optimised.not(level == Level.TRACED ? forTracing(written) : written);
     InteractionSystem system = optimised.system();
     table = new RuleTable(optimised, level.callsDirectly());
     formats = written.all(Format.class);
@@ -59,6 +71,17 @@ public final class Plan {
     exports = system.all(Export.class);
     jobs = system.all(Job.class).stream().filter(job -> !(job instanceof Export)).toList();
     runs = Stream.concat(jobs.stream(), exports.stream()).flatMap(Routine::ofJob).toList();
+    if (division != null) {
+      Iterator<Routine> run = runs.iterator();
+      written.all(Job.class).stream()
+          .sorted(Comparator.comparing(Export.class::isInstance))
+          .flatMap(job -> requireNonNull(division.methods().get(job)).stream())
+          .forEachOrdered(
+              method -> {
+                Routine routine = run.next();
+                method.ifPresent(found -> sharingRuns.put(routine, found));
+              });
+    }
     Stream<Routine> rules = table.kinds().stream().filter(Kind::isOwner).flatMap(table::routines);
     Stream.concat(rules, netsAndRuns().stream())
         .forEach(routine -> procedures.put(routine, plan(routine)));
@@ -66,6 +89,22 @@ public final class Plan {
       Recycling.apply(procedures);
     }
     depthChecked = DepthChecks.place(procedures);
+  }
+
+  private static Optimised optimise(InteractionSystem written, Division division) {
+    Optimised rest =
+        division.isWhole() ? Optimised.not(division.rest()) : Optimised.of(division.rest());
+    return rest.within(written, division.flow().values().stream().map(Actor::declaration).toList());
+  }
+
+  /** The nets that share by reference, if there are any. All else here is about the others. */
+  public @Nullable FlowPlan flow() {
+    return division == null ? null : division.flow();
+  }
+
+  /** The method that stands for a run, if that shares by reference. */
+  public @Nullable FlowMethod sharing(Routine run) {
+    return sharingRuns.get(run);
   }
 
   /** Only the first net of a race is shown, so the rules of the others would confuse. */
@@ -163,7 +202,8 @@ public final class Plan {
   }
 
   public List<Routine> netsAndRuns() {
-    return Stream.concat(nets.values().stream(), runs.stream()).toList();
+    return Stream.concat(nets.values().stream(), runs.stream().filter(run -> sharing(run) == null))
+        .toList();
   }
 
   public Collection<Procedure> procedures() {
