@@ -113,7 +113,8 @@ final class Loop {
     for (int i = 0; i < values.size(); i++) {
       ParameterSpec parameter = scope.parameters().get(i);
       CodeBlock argument = scope.write(values.get(i));
-      if (argument.toString().equals(parameter.name())) {
+      // JavaPoet holds back what follows a place to wrap until the line ends.
+      if (CodeBlock.of("$L\n", argument).toString().equals(parameter.name() + "\n")) {
         continue;
       }
       if (scope.reads(values.subList(i + 1, values.size())).contains(parameter)) {
