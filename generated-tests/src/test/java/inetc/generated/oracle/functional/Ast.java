@@ -16,6 +16,15 @@ sealed interface Ast {
 
   record Num(long value) implements Ast {}
 
+  /** A {@code String}, a {@code Double}, or an {@code Integer} for a character. */
+  record Lit(Object value) implements Ast {}
+
+  /** {@code show}, {@code length} or {@code -}. */
+  record Call(String function, Ast argument) implements Ast {}
+
+  /** The body of a clause, which is passed over unless the condition holds. */
+  record When(Ast condition, Ast body) implements Ast {}
+
   record Op(String operator, Ast left, Ast right) implements Ast {}
 
   record Case(Ast subject, List<Ast> patterns, List<Ast> bodies) implements Ast {}

@@ -27,6 +27,12 @@ public final class Interpreter {
 
   private record Int(long value) implements Value {}
 
+  /** What an {@link Ast.Lit} holds. */
+  private record Plain(Object value) implements Value {}
+
+  private static final List<String> CONSTRUCTOR_ORDER =
+      List.of("False", "True", "Nil", "Cons", Ty.EMPTY, Ty.LINK, "Leaf", "Tip", "Node");
+
   private record Env(String name, Supplier<Value> value, Env outer) {
     Value get(String wanted) {
       return name.equals(wanted) ? value.get() : outer.get(wanted);
@@ -138,9 +144,12 @@ public final class Interpreter {
       return dialect != Dialect.BNL
           ? new Int(n.value())
           : evaluate(n.value() == 0 ? con("Zero") : con("Suc", new Ast.Num(n.value() - 1)), env);
+    } else if (term instanceof Ast.Lit literal) {
+      return new Plain(literal.value());
+    } else if (term instanceof Ast.Call call) {
+      return call(call.function(), evaluate(call.argument(), env));
     } else if (term instanceof Ast.Op op) {
-      long left = ((Int) evaluate(op.left(), env)).value();
-      return operate(op.operator(), left, ((Int) evaluate(op.right(), env)).value());
+      return operate(op, env);
     } else if (term instanceof Ast.Case match) {
       return match(match, env);
     } else if (term instanceof Ast.Let let) {
@@ -185,6 +194,89 @@ public final class Interpreter {
         : evaluate(iter.step(), inner);
   }
 
+  private Value call(String function, Value argument) {
+    if (function.equals("show")) {
+      return new Plain(show(argument, Dialect.FUN, false));
+    } else if (argument instanceof Plain plain) {
+      return plain.value() instanceof Double x
+          ? new Plain(-x)
+          : new Int(plain.value().toString().codePoints().count());
+    }
+    long length = 0;
+    for (Data rest = (Data) argument; !rest.fields().isEmpty(); length++) {
+      rest = (Data) rest.fields().get(1).get();
+    }
+    return new Int(length);
+  }
+
+  private Value operate(Ast.Op op, Env env) {
+    String operator = op.operator();
+    Value left = evaluate(op.left(), env);
+    if (operator.equals("&&") || operator.equals("||")) {
+      return left.equals(truth(operator.equals("||"))) ? left : evaluate(op.right(), env);
+    } else if (operator.equals("++") && left instanceof Data list) {
+      return append(list, pass(op.right(), env));
+    }
+    Value right = evaluate(op.right(), env);
+    if (left instanceof Int a) {
+      return operate(operator, a.value(), ((Int) right).value());
+    } else if (operator.equals("++")) {
+      return new Plain("" + ((Plain) left).value() + ((Plain) right).value());
+    } else if (left instanceof Plain a && a.value() instanceof Double x) {
+      return operate(operator, x.doubleValue(), ((Double) ((Plain) right).value()).doubleValue());
+    }
+    return operate(operator, compare(left, right), 0);
+  }
+
+  private Value append(Data list, Supplier<Value> after) {
+    step();
+    return list.fields().isEmpty()
+        ? after.get()
+        : new Data(
+            Ty.LINK,
+            List.of(list.fields().get(0), pass(() -> append((Data) list.fields().get(1).get(), after))));
+  }
+
+  /** Looks no further than the first difference. */
+  private long compare(Value left, Value right) {
+    step();
+    if (left instanceof Int a) {
+      return Long.compare(a.value(), ((Int) right).value());
+    } else if (left instanceof Plain a && right instanceof Plain b) {
+      if (a.value() instanceof Double x && b.value() instanceof Double y) {
+        return x < y ? -1 : x.doubleValue() == y.doubleValue() ? 0 : 1;
+      }
+      return a.value() instanceof Integer x
+          ? x - (Integer) b.value()
+          : Arrays.compare(
+              a.value().toString().codePoints().toArray(), b.value().toString().codePoints().toArray());
+    }
+    Data a = (Data) left;
+    Data b = (Data) right;
+    long order = CONSTRUCTOR_ORDER.indexOf(a.name()) - (long) CONSTRUCTOR_ORDER.indexOf(b.name());
+    for (int i = 0; order == 0 && i < a.fields().size(); i++) {
+      order = compare(a.fields().get(i).get(), b.fields().get(i).get());
+    }
+    return order;
+  }
+
+  private static Value truth(boolean value) {
+    return new Data(value ? "True" : "False", List.of());
+  }
+
+  private static Value operate(String operator, double a, double b) {
+    return switch (operator) {
+      case "+" -> new Plain(a + b);
+      case "-" -> new Plain(a - b);
+      case "*" -> new Plain(a * b);
+      case "/" -> new Plain(a / b);
+      default ->
+          truth(
+              List.of((a < b ? "!= < <=" : a == b ? "== <= >=" : a > b ? "!= > >=" : "!=").split(" "))
+                  .contains(operator));
+    };
+  }
+
   private static Value operate(String operator, long left, long right) {
     BigInteger a = BigInteger.valueOf(left);
     BigInteger b = BigInteger.valueOf(right);
@@ -211,16 +303,37 @@ public final class Interpreter {
     Part subject = new Part(pass(match.subject(), env));
     for (int i = 0; i < match.patterns().size(); i++) {
       Ast pattern = match.patterns().get(i);
-      if (fits(pattern, subject, false) && fits(pattern, subject, true)) {
-        return evaluate(match.bodies().get(i), bind(pattern, subject, env));
+      Ast body = match.bodies().get(i);
+      if (!fits(pattern, subject, false)) {
+        if (match.bodies().subList(0, i).stream().anyMatch(Ast.When.class::isInstance)) {
+          expectNoFailure(pattern, subject.source);
+        }
+      } else if (fits(pattern, subject, true)) {
+        Env inner = bind(pattern, subject, env);
+        if (!(body instanceof Ast.When when)) {
+          return evaluate(body, inner);
+        } else if (evaluate(when.condition(), inner).equals(truth(true))) {
+          return evaluate(when.body(), inner);
+        }
       }
     }
     throw new Stop(FAILS);
   }
 
+  /** After a guard, a clause that is ruled out may be tried or not, so a failure in it says nothing. */
+  private static void expectNoFailure(Ast pattern, Supplier<Value> subject) {
+    try {
+      fits(pattern, new Part(subject), true);
+    } catch (Stop either) {
+      throw new Stop(null);
+    }
+  }
+
   private static boolean fits(Ast pattern, Part part, boolean evaluating) {
     if (pattern instanceof Ast.Var || (part.value == null && !evaluating)) {
       return true;
+    } else if (pattern instanceof Ast.Lit literal) {
+      return force(part).equals(new Plain(literal.value()));
     } else if (pattern instanceof Ast.Num number) {
       return force(part).equals(new Int(number.value()));
     }
@@ -251,14 +364,19 @@ public final class Interpreter {
   private String show(Value value, Dialect notation, boolean operand) {
     fuel -= 2;
     step();
+    if (value instanceof Plain plain) {
+      return plain.value() instanceof Double ? plain.value().toString() : AstWriter.quote(plain.value());
+    }
     if (!(value instanceof Data data)) {
       return value instanceof Int n ? String.valueOf(n.value()) : "<function>";
     }
     List<String> fields = new ArrayList<>();
     for (Supplier<Value> field : data.fields()) {
-      fields.add(show(field.get(), notation, true));
+      fields.add(show(field.get(), notation, Character.isLetter(data.name().charAt(0))));
     }
-    if (notation.hasPatterns()) {
+    if (data.name().equals(Ty.TUPLE)) {
+      return "(" + String.join(", ", fields) + ")";
+    } else if (notation.hasPatterns() && !data.name().equals(Ty.LINK)) {
       if (fields.isEmpty() || notation == Dialect.FUN) {
         return data.name() + (fields.isEmpty() ? "" : "(" + String.join(", ", fields) + ")");
       }

@@ -13,6 +13,12 @@ import java.util.Random;
 final class RandomAsts {
   private static final List<String> NAMES = List.of("a", "b", "c", "r", "w", "x");
 
+  private static final Map<Ty, List<Object>> LITERALS =
+      Map.of(
+          Ty.STRING, List.of("", "a", "ab", "\"é\n", "😀 and a tail that makes this a long one"),
+          Ty.CHAR, List.of((int) 'a', (int) 'b', (int) '\'', 0x1F600),
+          Ty.FLOAT, List.of(0.0, 1.5, -2.0, 1e300));
+
   private final Dialect dialect;
   private final Random random;
   private final String twice;
@@ -30,6 +36,15 @@ final class RandomAsts {
   }
 
   Ty type(int depth) {
+    if (dialect == Dialect.FUN && random.nextInt(5) < 2) {
+      return switch (random.nextInt(depth == 0 ? 3 : 6)) {
+        case 0 -> Ty.STRING;
+        case 1 -> Ty.CHAR;
+        case 2 -> Ty.FLOAT;
+        case 3 -> Ty.of(Ty.TUPLE, type(depth - 1), type(depth - 1));
+        default -> Ty.of(Ty.ITEMS, type(depth - 1));
+      };
+    }
     int choice = random.nextInt(depth == 0 ? 4 : 6 + depth * 2);
     if (choice >= 8) {
       return Ty.function(type(depth - 1), type(depth - 1));
@@ -84,7 +99,32 @@ final class RandomAsts {
     return uses;
   }
 
+  /** An overloaded operation or a connective of {@code .fun}; null if none gives this type. */
+  private Ast operation(Ty type, Context context, int size) {
+    Function<Ty, Ast> operand = wanted -> term(wanted, context, size / 2);
+    BiFunction<String, Ty, Ast> infix =
+        (signs, of) -> new Ast.Op(pick(List.of(signs.split(" "))), operand.apply(of), operand.apply(of));
+    Ty any = type(2);
+    if (type.equals(Ty.BOOL)) {
+      return any.holdsFunction() || random.nextInt(4) == 0
+          ? infix.apply("&& ||", Ty.BOOL)
+          : infix.apply("== != < <= > >=", any);
+    } else if (type.equals(Ty.INT)) {
+      return new Ast.Call("length", operand.apply(random.nextBoolean() ? Ty.STRING : Ty.of(Ty.ITEMS, any)));
+    } else if (type.equals(Ty.FLOAT)) {
+      return random.nextInt(5) == 0 ? new Ast.Call("-", operand.apply(type)) : infix.apply("+ - * /", type);
+    } else if (type.equals(Ty.STRING) && random.nextBoolean() && !any.holdsFunction()) {
+      return new Ast.Call("show", operand.apply(any));
+    }
+    return type.equals(Ty.STRING) || type.name().equals(Ty.ITEMS) ? infix.apply("++", type) : null;
+  }
+
   private Ast value(Ty type, Context context, int size) {
+    boolean operate = dialect == Dialect.FUN && size > 1 && random.nextInt(type.equals(Ty.INT) ? 8 : 3) < 2;
+    Ast operation = operate ? operation(type, context, size) : null;
+    if (operation != null || LITERALS.containsKey(type)) {
+      return operation == null ? new Ast.Lit(pick(LITERALS.get(type))) : operation;
+    }
     if (type.isFunction()) {
       String name = pick(NAMES);
       Context inner = context.with(name, type.arguments().get(0));
@@ -163,13 +203,18 @@ final class RandomAsts {
       for (Map.Entry<String, Ty> variable : bound.entrySet()) {
         inner = inner.with(variable.getKey(), variable.getValue());
       }
-      bodies.add(term(type, inner, size / 2));
+      Ast body = term(type, inner, size / 2);
+      boolean guarded = dialect == Dialect.FUN && random.nextInt(i == clauses - 1 ? 12 : 3) == 0;
+      bodies.add(guarded ? new Ast.When(term(Ty.BOOL, inner, size / 3), body) : body);
     }
     return new Ast.Case(subject, patterns, bodies);
   }
 
   private Ast pattern(Ty type, int depth, Map<String, Ty> bound) {
-    if (depth > random.nextInt(3) && !type.isFunction()) {
+    if (depth > random.nextInt(3) && !type.isFunction() && !type.equals(Ty.FLOAT)) {
+      if (LITERALS.containsKey(type)) {
+        return new Ast.Lit(pick(LITERALS.get(type)));
+      }
       return type.equals(Ty.INT)
           ? new Ast.Num(random.nextInt(4) - 1)
           : constructed(pick(type.constructors()), depth - 1, bound);

@@ -8,6 +8,15 @@ record Ty(String name, List<Ty> arguments) {
   static final Ty NAT = of("Nat");
   static final Ty INT = of("Int");
   static final Ty TREE = of("Tree");
+  static final Ty STRING = of("String");
+  static final Ty CHAR = of("Char");
+  static final Ty FLOAT = of("Float");
+
+  // The built-in list with its constructors, and tuples.
+  static final String ITEMS = "Items";
+  static final String EMPTY = "[]";
+  static final String LINK = "::";
+  static final String TUPLE = ",";
 
   /** The declarations in {@code .fun} of the types that {@link #constructors} knows. */
   static final String DECLARATIONS =
@@ -25,6 +34,10 @@ record Ty(String name, List<Ty> arguments) {
     return of("->", from, to);
   }
 
+  boolean holdsFunction() {
+    return isFunction() || arguments.stream().anyMatch(Ty::holdsFunction);
+  }
+
   boolean isFunction() {
     return name.equals("->");
   }
@@ -35,7 +48,8 @@ record Ty(String name, List<Ty> arguments) {
       case "Bool" -> List.of(of("True"), of("False"));
       case "Nat" -> List.of(of("Zero"), of("Suc", this));
       case "List" -> List.of(of("Nil"), of("Cons", arguments.get(0), this));
-      case "Pair" -> List.of(this);
+      case ITEMS -> List.of(of(EMPTY), of(LINK, arguments.get(0), this));
+      case "Pair", TUPLE -> List.of(this);
       case "Tree" -> List.of(of("Leaf"), of("Tip", INT), of("Node", this, INT, this));
       default -> List.of();
     };
