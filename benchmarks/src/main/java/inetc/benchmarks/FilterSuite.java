@@ -1,5 +1,14 @@
 package inetc.benchmarks;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.io.Writer;
 
 /** The JSON pretty-printer in {@code examples/fun} beside {@link PlainJson}, as whole processes. */

@@ -1,5 +1,9 @@
 package inetc.benchmarks;
 
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
 /** The algorithm of {@code examples/fun/json.fun}, as a Java programmer would write it. */
 final class PlainJson {
   private sealed interface Json {}

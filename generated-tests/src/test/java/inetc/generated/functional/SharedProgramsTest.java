@@ -13,9 +13,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Programs with known results, from the folder {@code shared} beside the checkout. */
 class SharedProgramsTest {
   @ParameterizedTest
-  @ValueSource(strings = {"factorials.bnl", "negate.blr", "treesort.fun", "swap.rho"})
+  @ValueSource(strings = {"programs/factorials.bnl", "programs/negate.blr", "programs/treesort.fun", "programs/swap.rho", "fun/regex.fun", "fun/words.fun"})
   void programs(String name) throws IOException {
-    Path program = Shared.require("cases/programs").resolve(name);
+    Path program = Shared.require("cases").resolve(name);
     assertEquals(
         Examples.expected(program),
         Pipeline.compile(Pipeline.mlc("", program.toString()).text()).run().text());

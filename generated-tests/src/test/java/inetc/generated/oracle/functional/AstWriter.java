@@ -1,5 +1,6 @@
 package inetc.generated.oracle.functional;
 
+import java.util.ArrayList;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;

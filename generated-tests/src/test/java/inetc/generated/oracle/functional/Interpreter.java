@@ -1,5 +1,6 @@
 package inetc.generated.oracle.functional;
 
+import java.util.Arrays;
 import static inetc.generated.oracle.functional.Ast.app;
 import static inetc.generated.oracle.functional.Ast.con;
 

@@ -1,5 +1,7 @@
 package inetc.generated.oracle.functional;
 
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import static inetc.generated.oracle.functional.Ast.app;
 import static inetc.generated.oracle.functional.Ast.con;
 
