@@ -1,5 +1,16 @@
 package inetc.generated.functional;
 
+import inetc.generated.harness.Compiled;
+import inetc.generated.harness.Examples;
+import inetc.generated.harness.Outcome;
+import inetc.generated.harness.Pipeline;
+import java.io.IOException;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** What {@code .fun} has beyond the paper's core. */

@@ -1,5 +1,16 @@
 package inetc.generated.functional;
 
+import inetc.generated.harness.Compiled;
+import inetc.generated.harness.Outcome;
+import inetc.generated.harness.Pipeline;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import inetc.functional.syntax.Imports;
 import inetc.source.Source;
 

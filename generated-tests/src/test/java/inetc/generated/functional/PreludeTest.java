@@ -1,5 +1,18 @@
 package inetc.generated.functional;
 
+import inetc.generated.harness.Pipeline;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Random;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+import org.junit.jupiter.api.Test;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static java.util.stream.Collectors.joining;
 
 import inetc.functional.syntax.Prelude;

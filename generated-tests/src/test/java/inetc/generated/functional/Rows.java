@@ -1,5 +1,7 @@
 package inetc.generated.functional;
 
+import java.util.List;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import inetc.generated.harness.Compiled;
 import inetc.generated.harness.OneRun;
 import inetc.generated.harness.Outcome;

@@ -1,5 +1,12 @@
 package inetc.generated.functional;
 
+import inetc.generated.harness.Pipeline;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import inetc.runtime.TextRope;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;

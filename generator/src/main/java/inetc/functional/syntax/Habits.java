@@ -124,11 +124,9 @@ public final class Habits {
           .matcher(source.text())
           .find();
     }
-    int lineStart = text.lastIndexOf('\n', place - 1) + 1;
-    boolean here = sign.contains("‸");
     String searched =
-        here
-            ? text.substring(Math.min(start, lineStart), place) + "‸" + text.substring(place)
+        sign.contains("‸")
+            ? text.substring(0, place) + "‸" + text.substring(place)
             : text.substring(start, stop);
     return Pattern.compile(sign, Pattern.MULTILINE).matcher(searched).find();
   }
