@@ -1,6 +1,7 @@
 package inetc.benchmarks;
 
 import java.io.IOException;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,12 +10,12 @@ import java.util.Random;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import java.io.Writer;
 
 /** The JSON pretty-printer in {@code examples/fun} beside {@link PlainJson}, as whole processes. */
 record FilterSuite(Bench bench) {
   private static final List<String> WORDS =
-      List.of("id", "name", "created at", "tags", "a \\\"quoted\\\" word", "café", "\\u20ac", "text");
+      List.of(
+          "id", "name", "created at", "tags", "a \\\"quoted\\\" word", "café", "\\u20ac", "text");
 
   void run() throws IOException, InterruptedException {
     Compiled compiled = Compiled.of(Path.of("examples", "fun", "json.fun"));
@@ -23,8 +24,19 @@ record FilterSuite(Bench bench) {
     List<String> plain = new ArrayList<>(List.of(Bench.tool("java")));
     plain.addAll(bench.jvmOptions());
     plain.addAll(
-        List.of("-cp", Path.of("benchmarks", "target", "inetc-benchmarks.jar").toString(), PlainJson.class.getName()));
-    Table.begin("A filter", "JSON", "`json.fun`, s", "plain Java, s", "ratio", "target", "times the row above", "target");
+        List.of(
+            "-cp",
+            Path.of("benchmarks", "target", "inetc-benchmarks.jar").toString(),
+            PlainJson.class.getName()));
+    Table.begin(
+        "A filter",
+        "JSON",
+        "`json.fun`, s",
+        "plain Java, s",
+        "ratio",
+        "target",
+        "times the row above",
+        "target");
     double before = Double.NaN;
     for (int megabytes : List.of(1, 10, 100)) {
       Path input = input(megabytes);
@@ -53,7 +65,13 @@ record FilterSuite(Bench bench) {
 
   private static Contender piped(List<String> command, Path input, Path output) {
     Stream<String> shell =
-        Stream.of("sh", "-c", "i=$1 o=$2; shift 2; exec \"$@\" <\"$i\" >\"$o\"", "sh", input.toString(), output.toString());
+        Stream.of(
+            "sh",
+            "-c",
+            "i=$1 o=$2; shift 2; exec \"$@\" <\"$i\" >\"$o\"",
+            "sh",
+            input.toString(),
+            output.toString());
     return Contender.process(Stream.concat(shell, command.stream()).toArray(String[]::new));
   }
 

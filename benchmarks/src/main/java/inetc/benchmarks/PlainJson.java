@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+
 /** The algorithm of {@code examples/fun/json.fun}, as a Java programmer would write it. */
 final class PlainJson {
   private sealed interface Json {}

@@ -1,5 +1,9 @@
 package inetc.generated.functional;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import inetc.generated.harness.Compiled;
 import inetc.generated.harness.Examples;
 import inetc.generated.harness.Outcome;
@@ -9,9 +13,6 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** What {@code .fun} has beyond the paper's core. */
 class FullerFunTest {
@@ -50,7 +51,11 @@ class FullerFunTest {
     String program = FORMS.replaceAll(" *¦.*", "");
     String rho = Pipeline.mlc(program, "--lang", "fun", "--lines", "--emit", "rho").text();
     assertEquals(
-        FORMS.lines().filter(row -> row.contains("¦")).map(row -> row.replaceAll(".*¦ ", "")).toList(),
+        FORMS
+            .lines()
+            .filter(row -> row.contains("¦"))
+            .map(row -> row.replaceAll(".*¦ ", ""))
+            .toList(),
         Pipeline.functional("rho", rho, "--lines").results());
   }
 
@@ -110,34 +115,47 @@ class FullerFunTest {
   @Test
   void aCommandSaysWhyItPrintsNothingOrDoesNotStop() {
     assertEquals(
-        new Outcome(0, "", "note: <stdin> has no main term, so there is nothing to run; write main after the last ';'\n"),
+        new Outcome(
+            0,
+            "",
+            "note: <stdin> has no main term, so there is nothing to run; write main after the last ';'\n"),
         Pipeline.functional("fun", "main = 1 + 1;").run());
     String endless = "from n = n :: from (n + 1); take 2 (from 0)";
     Outcome outcome = Pipeline.functional("fun", endless).run("--limit", "1000");
     assertEquals(3, outcome.status());
-    assertTrue(outcome.err().matches("(?s).*\nnote: 'from' \\(<stdin>:1:1\\).*--strategy need\n"), outcome.err());
-    assertEquals(List.of("[0, 1]"), Pipeline.functional("fun", endless, "--strategy", "need").results());
+    assertTrue(
+        outcome.err().matches("(?s).*\nnote: 'from' \\(<stdin>:1:1\\).*--strategy need\n"),
+        outcome.err());
+    assertEquals(
+        List.of("[0, 1]"), Pipeline.functional("fun", endless, "--strategy", "need").results());
   }
 
   private static Outcome filter(Compiled compiled, byte[] input, String... args) {
     return Outcome.of(
         input,
-        io -> compiled.program().execute(Pipeline.concat(args, "--text"), io.in(), io.out(), io.err()));
+        io ->
+            compiled
+                .program()
+                .execute(Pipeline.concat(args, "--text"), io.in(), io.out(), io.err()));
   }
 
   @Test
   void aFunctionOnStringsIsAFilter() throws IOException {
     Compiled json = Pipeline.compile(Examples.system(Examples.FOLDER.resolve("fun/json.fun")));
     assertEquals(
-        new Outcome(0, "{\n  \"é😀\\n\": [\n    -1.5e+3,\n    {},\n    null\n  ],\n  \"b\": []\n}\n", ""),
+        new Outcome(
+            0, "{\n  \"é😀\\n\": [\n    -1.5e+3,\n    {},\n    null\n  ],\n  \"b\": []\n}\n", ""),
         filter(json, " {\"é😀\\n\":[-1.5e+3, { },null] , \"b\":[]}\r\n".getBytes(UTF_8)));
     Outcome wrong = filter(json, "[1 2]".getBytes(UTF_8));
     assertEquals(4, wrong.status());
-    assertTrue(wrong.out().isEmpty() && wrong.err().endsWith("expected ',' or ']' at character 4\n"), wrong.err());
+    assertTrue(
+        wrong.out().isEmpty() && wrong.err().endsWith("expected ',' or ']' at character 4\n"),
+        wrong.err());
     assertEquals(1, filter(json, new byte[] {'"', (byte) 0xFF, '"'}).status());
     assertEquals(2, filter(json, new byte[0], "--batch").status());
     assertEquals(3, filter(json, "[1, 2, 3]".getBytes(UTF_8), "--limit", "5").status());
-    assertEquals(2, filter(Pipeline.functional("fun", "fn s. s ++ \"\" == s"), new byte[0]).status());
+    assertEquals(
+        2, filter(Pipeline.functional("fun", "fn s. s ++ \"\" == s"), new byte[0]).status());
   }
 
   @Test

@@ -1,11 +1,12 @@
 package inetc.generated.functional;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import inetc.generated.harness.Outcome;
 import inetc.generated.harness.Pipeline;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** What is said to someone who writes Haskell, OCaml or SML, or the papers' shorthand. */

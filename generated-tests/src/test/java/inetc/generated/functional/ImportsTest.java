@@ -1,18 +1,19 @@
 package inetc.generated.functional;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import inetc.functional.syntax.Imports;
 import inetc.generated.harness.Compiled;
 import inetc.generated.harness.Outcome;
 import inetc.generated.harness.Pipeline;
+import inetc.source.Source;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import inetc.functional.syntax.Imports;
-import inetc.source.Source;
 
 /** {@code import "file.fun";} */
 class ImportsTest {
@@ -32,9 +33,13 @@ class ImportsTest {
 
   @Test
   void aFileIsReadOnceAndKeepsItsOwnNames() throws IOException {
-    Path shape = write("lib/shape.fun", "data Shape = Square Int; side = 2; area (Square n) = n * side; area (Square 1)");
+    Path shape =
+        write(
+            "lib/shape.fun",
+            "data Shape = Square Int; side = 2; area (Square n) = n * side; area (Square 1)");
     Path left = write("lib/left.fun", "import \"shape.fun\"; small = Square 1; unused = 0;");
-    Path right = write("right.fun", "import \"./lib/../lib/shape.fun\"; ratio n = 100 / n; unused = 1;");
+    Path right =
+        write("right.fun", "import \"./lib/../lib/shape.fun\"; ratio n = 100 / n; unused = 1;");
     Path main =
         write(
             "main.fun",
@@ -55,16 +60,21 @@ class ImportsTest {
     write("two.fun", "x = 2;");
     write("typo.fun", "f x = x + 1;\ng = f true;");
     assertEquals(
-        "b.fun:2:8: error: the imports form a cycle: a.fun -> b.fun -> a.fun", rejection("import \"a.fun\"; 1"));
+        "b.fun:2:8: error: the imports form a cycle: a.fun -> b.fun -> a.fun",
+        rejection("import \"a.fun\"; 1"));
     assertEquals(
-        "main.fun:1:8: error: the imports form a cycle: main.fun -> main.fun", rejection("import \"main.fun\"; 1"));
+        "main.fun:1:8: error: the imports form a cycle: main.fun -> main.fun",
+        rejection("import \"main.fun\"; 1"));
     assertEquals(
-        "main.fun:1:8: error: cannot import one: there is no such file; add .fun", rejection("import \"one\"; 1"));
-    assertEquals(List.of(folder.resolve("one")), Imports.of(Source.read(folder.resolve("main.fun"))));
+        "main.fun:1:8: error: cannot import one: there is no such file; add .fun",
+        rejection("import \"one\"; 1"));
+    assertEquals(
+        List.of(folder.resolve("one")), Imports.of(Source.read(folder.resolve("main.fun"))));
     assertEquals(
         "main.fun:1:37: error: 'x' is ambiguous: it is defined in one.fun and two.fun",
         rejection("import \"one.fun\"; import \"two.fun\"; x"));
     assertEquals(
-        "typo.fun:2:7: error: unknown name 'true'; write True or False", rejection("import \"typo.fun\"; 1"));
+        "typo.fun:2:7: error: unknown name 'true'; write True or False",
+        rejection("import \"typo.fun\"; 1"));
   }
 }

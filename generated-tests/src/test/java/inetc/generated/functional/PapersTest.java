@@ -1,10 +1,12 @@
 package inetc.generated.functional;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import inetc.generated.harness.Pipeline;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.junit.jupiter.api.Assertions.assertEquals;
+
 /** The examples and the intermediate terms of the three papers, in their own signs. */
 class PapersTest {
   @ParameterizedTest

@@ -1,5 +1,11 @@
 package inetc.generated.functional;
 
+import static java.util.stream.Collectors.joining;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import inetc.functional.syntax.Prelude;
 import inetc.generated.harness.Pipeline;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -9,15 +15,9 @@ import java.util.List;
 import java.util.Random;
 import java.util.StringJoiner;
 import java.util.TreeMap;
-import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static java.util.stream.Collectors.joining;
-
-import inetc.functional.syntax.Prelude;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 
 /** The prelude of {@code .fun}, and its page in the manual. */
 class PreludeTest {
@@ -62,7 +62,12 @@ class PreludeTest {
     Rows.assertResults("fun", EXAMPLES);
     Rows.assertResults("fun", EXAMPLES + LAZY, "--strategy", "need");
     List<String> words = List.of((EXAMPLES + LAZY + "error data").split("\\W+"));
-    assertEquals(List.of(), PUBLIC.stream().map(Prelude.Paragraph::name).filter(name -> !words.contains(name)).toList());
+    assertEquals(
+        List.of(),
+        PUBLIC.stream()
+            .map(Prelude.Paragraph::name)
+            .filter(name -> !words.contains(name))
+            .toList());
   }
 
   /** None of these would end within the limit of interactions, or of time, if it were quadratic. */
@@ -91,7 +96,8 @@ class PreludeTest {
       int key = i < 500 ? i : random.nextInt(700);
       int value = i > 500 && random.nextBoolean() ? 0 : 1 + random.nextInt(9);
       steps.add("(" + key + ", " + value + ")");
-      expected.compute(key, (k, old) -> value == 0 ? null : Integer.valueOf(old == null ? value : value - old));
+      expected.compute(
+          key, (k, old) -> value == 0 ? null : Integer.valueOf(old == null ? value : value - old));
     }
     String result =
         Pipeline.functional(
@@ -103,9 +109,12 @@ class PreludeTest {
             .run(steps.toString())
             .text();
     String entries =
-        expected.entrySet().stream().map(e -> "(" + e.getKey() + ", " + e.getValue() + ")").collect(joining(", "));
+        expected.entrySet().stream()
+            .map(e -> "(" + e.getKey() + ", " + e.getValue() + ")")
+            .collect(joining(", "));
     assertTrue(result.startsWith("([" + entries + "], MapNode(" + expected.size() + ","), result);
-    Iterator<String> tree = List.of(result.substring(result.indexOf("MapNode")).split("[(), \n]+")).iterator();
+    Iterator<String> tree =
+        List.of(result.substring(result.indexOf("MapNode")).split("[(), \n]+")).iterator();
     assertEquals(expected.size(), balancedSize(tree));
   }
 
@@ -150,7 +159,8 @@ class PreludeTest {
         page.append("\n## ").append(section).append("\n\n| | |\n|---|---|\n");
       }
       String heading = paragraph.code().substring(0, paragraph.code().indexOf(';'));
-      String shown = heading.matches("data (Map|Set) .*") ? heading.replaceAll(" =.*", "") : heading;
+      String shown =
+          heading.matches("data (Map|Set) .*") ? heading.replaceAll(" =.*", "") : heading;
       page.append("| `" + shown.replace("|", "\\|") + "` | " + paragraph.comment() + " |\n");
     }
     Path file = Pipeline.ROOT.resolve("docs/prelude.md");

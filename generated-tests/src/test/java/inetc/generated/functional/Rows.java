@@ -1,11 +1,12 @@
 package inetc.generated.functional;
 
-import java.util.List;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import inetc.generated.harness.Compiled;
 import inetc.generated.harness.OneRun;
 import inetc.generated.harness.Outcome;
 import inetc.generated.harness.Pipeline;
+import java.util.List;
 
 /** Tables of lines, which are compiled as one program. A row {@code term ¦ result} is a test. */
 final class Rows {

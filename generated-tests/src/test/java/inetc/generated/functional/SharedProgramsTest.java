@@ -13,7 +13,15 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Programs with known results, from the folder {@code shared} beside the checkout. */
 class SharedProgramsTest {
   @ParameterizedTest
-  @ValueSource(strings = {"programs/factorials.bnl", "programs/negate.blr", "programs/treesort.fun", "programs/swap.rho", "fun/regex.fun", "fun/words.fun"})
+  @ValueSource(
+      strings = {
+        "programs/factorials.bnl",
+        "programs/negate.blr",
+        "programs/treesort.fun",
+        "programs/swap.rho",
+        "fun/regex.fun",
+        "fun/words.fun"
+      })
   void programs(String name) throws IOException {
     Path program = Shared.require("cases").resolve(name);
     assertEquals(

@@ -1,15 +1,16 @@
 package inetc.generated.functional;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import inetc.generated.harness.Pipeline;
+import inetc.runtime.TextRope;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import inetc.runtime.TextRope;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 
 /** The attribute type {@code text}, beside {@link String}. */
 class TextTest {
@@ -57,7 +58,8 @@ class TextTest {
   void placesSurviveTheTextOfASystemUnlessItsArithmeticIsEdited() {
     String system = Pipeline.mlc("fn n. 1 + 6 / n", "--lang", "fun").text();
     assertEquals(system, Pipeline.inc(system, "--emit", "inet").text());
-    assertEquals("error: <stdin>:1:11: division by zero\n", Pipeline.compile(system).run("0").err());
+    assertEquals(
+        "error: <stdin>:1:11: division by zero\n", Pipeline.compile(system).run("0").err());
     String edited = Pipeline.compile(system.replace("1 + 6", "1 + 2 * 3")).run("0").err();
     assertTrue(edited.contains("division by zero") && !edited.contains("1:11"), edited);
   }

@@ -37,10 +37,24 @@ record FunClauses(Source source, Declarations declarations, Bindings scope, FunT
     for (EquationContext row : equations.rows()) {
       List<PatternAtomContext> parameters =
           equations.name() == null ? List.of() : Equations.parameters(row);
+      parameters.forEach(this::expectNoHaskellList);
       rows.add(new Row(parameters, row.type(), row.rightSide().term()));
     }
     Position at = at(equations.rows().get(0));
     return terms.annotated(function(rows, true, null, at), equations.signature());
+  }
+
+  /** {@code f (x:xs)} would be a parameter x, of a type that is named xs. */
+  private void expectNoHaskellList(PatternAtomContext parameter) {
+    TypeContext type = parameter.type();
+    if (type == null || type.getStart() != type.getStop() || type.typeAtom(0).NAME() == null) {
+      return;
+    }
+    boolean tight =
+        type.getStart().getStartIndex() == parameter.patterns().getStop().getStopIndex() + 2;
+    if (tight || type.getText().matches("_|\\p{L}s|rest")) {
+      throw at(type).reject("a list is built by x :: xs; one colon comes before a type");
+    }
   }
 
   Expr abstraction(AbstractionContext abstraction) {

@@ -69,11 +69,16 @@ public final class Habits {
         Position at =
             new Position(
                 source, Integer.parseInt(parts.group(1)), Integer.parseInt(parts.group(2)));
-        String advice = new Habits(at, language, parts.group(3)).advice();
+        // None of these languages has back quotes.
+        String cause = parts.group(3).startsWith("this `") ? "unexpected '`'" : parts.group(3);
+        String advice = new Habits(at, language, cause).advice();
         if (advice != null) {
-          String cause =
-              parts.group(3).replaceFirst("; (expected|did you mean|no type contains) .*", "");
-          return at.reject(cause + "; " + advice);
+          return at.reject(
+              cause.replaceFirst("; (expected|did you mean|no type contains) .*", "")
+                  + "; "
+                  + advice);
+        } else if (!cause.equals(parts.group(3))) {
+          return at.reject(cause);
         }
       }
     }

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 /** Says why two types are not the same. */
 record Mismatches(Program program) {
   private static final int MAX_LENGTH = 400;
+  private static final String CURRIED = "; a function is applied as f a b";
 
   /** A writer that tells apart the types of one name in {@code shown}. */
   TypeWriter writer(TypeNode... shown) {
@@ -56,7 +57,9 @@ record Mismatches(Program program) {
       case NO_NUMBER ->
           found.isBuiltIn("String", "List")
               ? "; ++ joins lists and strings"
-              : whole ? "" : "; only Int and Float have arithmetic";
+              : found.head != null && found.head.isTuple()
+                  ? CURRIED
+                  : whole ? "" : "; only Int and Float have arithmetic";
       case NO_SEQUENCE -> whole ? "" : "; a list or String is needed there";
       case MISMATCH -> program.language() == Language.FUN ? conversion(expected, found) : "";
     };
@@ -75,7 +78,7 @@ record Mismatches(Program program) {
     return found.head != null
             && found.head.isTuple()
             && expected.isBuiltIn("Int", "Float", "Char", "String", "List")
-        ? "; a function is applied as f a b"
+        ? CURRIED
         : "";
   }
 

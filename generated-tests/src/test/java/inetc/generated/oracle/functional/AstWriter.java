@@ -1,8 +1,8 @@
 package inetc.generated.oracle.functional;
 
-import java.util.ArrayList;
 import static java.util.stream.Collectors.joining;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -16,10 +16,14 @@ record AstWriter(Dialect dialect, boolean hiddenRules) {
     if (term instanceof Ast.Var variable) {
       return variable.name();
     } else if (term instanceof Ast.Lit literal) {
-      return literal.value() instanceof Double ? "(" + literal.value() + ")" : quote(literal.value());
+      return literal.value() instanceof Double
+          ? "(" + literal.value() + ")"
+          : quote(literal.value());
     } else if (term instanceof Ast.Call call) {
       return "(" + call.function() + " " + write(call.argument()) + ")";
-    } else if (term instanceof Ast.Num number && number.value() == Long.MAX_VALUE && dialect == Dialect.FUN) {
+    } else if (term instanceof Ast.Num number
+        && number.value() == Long.MAX_VALUE
+        && dialect == Dialect.FUN) {
       return "0x7fff_ffff_ffff_ffff";
     } else if (term instanceof Ast.Num number) {
       return number.value() < 0 ? "(" + number.value() + ")" : String.valueOf(number.value());
@@ -63,7 +67,9 @@ record AstWriter(Dialect dialect, boolean hiddenRules) {
   static String quote(Object value) {
     return value instanceof Integer code
         ? "'" + Character.toString(code).replace("'", "\\'") + "'"
-        : '"' + value.toString().replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n") + '"';
+        : '"'
+            + value.toString().replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n")
+            + '"';
   }
 
   /** Where {@code .fun} has several ways to write something, its text chooses one. */
@@ -75,7 +81,10 @@ record AstWriter(Dialect dialect, boolean hiddenRules) {
     String listed = "(" + String.join(", ", fields) + ")";
     if (name.equals(Ty.LINK)) {
       return fields.get(1).startsWith("[")
-          ? "[" + fields.get(0) + (fields.get(1).equals("[]") ? "" : ", ") + fields.get(1).substring(1)
+          ? "["
+              + fields.get(0)
+              + (fields.get(1).equals("[]") ? "" : ", ")
+              + fields.get(1).substring(1)
           : "(" + String.join(" :: ", fields) + ")";
     } else if (name.equals(Ty.TUPLE) || fields.isEmpty()) {
       return fields.isEmpty() ? name : listed;
@@ -93,7 +102,9 @@ record AstWriter(Dialect dialect, boolean hiddenRules) {
     }
     boolean equations = way % 2 == 1;
     boolean curried =
-        equations && isTuple(match.subject()) && match.patterns().stream().allMatch(AstWriter::isTuple);
+        equations
+            && isTuple(match.subject())
+            && match.patterns().stream().allMatch(AstWriter::isTuple);
     List<String> clauses = new ArrayList<>();
     for (int i = 0; i < match.bodies().size(); i++) {
       Ast body = match.bodies().get(i);
@@ -106,12 +117,16 @@ record AstWriter(Dialect dialect, boolean hiddenRules) {
               + write(body instanceof Ast.When when ? when.body() : body));
     }
     return equations
-        ? "(let %s in cases %s)".formatted(String.join("; ", clauses), curried ? arguments(match.subject(), true) : subject)
+        ? "(let %s in cases %s)"
+            .formatted(
+                String.join("; ", clauses), curried ? arguments(match.subject(), true) : subject)
         : "case %s of (%s)".formatted(subject, String.join(", ", clauses));
   }
 
   private String arguments(Ast term, boolean curried) {
-    return curried ? ((Ast.Con) term).fields().stream().map(this::write).collect(joining(" ")) : write(term);
+    return curried
+        ? ((Ast.Con) term).fields().stream().map(this::write).collect(joining(" "))
+        : write(term);
   }
 
   private static boolean isTuple(Ast term) {
@@ -146,14 +161,12 @@ record AstWriter(Dialect dialect, boolean hiddenRules) {
     if (dialect != Dialect.RHO && conditional) {
       return "(if %s then %s else %s)".formatted(subject, bodies.get(0), bodies.get(1));
     }
-    String clause =
-        by("", "%s -> %s", "", hiddenRules ? "(z -> z) (%s -> %s)" : "%s -> %s");
+    String clause = by("", "%s -> %s", "", hiddenRules ? "(z -> z) (%s -> %s)" : "%s -> %s");
     String clauses =
         IntStream.range(0, bodies.size())
             .mapToObj(i -> clause.formatted(write(match.patterns().get(i)), bodies.get(i)))
             .collect(joining(dialect == Dialect.BLR ? "; " : ", "));
-    return by("", "(case %s of %s)", "", "(<%2$s> %1$s)")
-        .formatted(subject, clauses);
+    return by("", "(case %s of %s)", "", "(<%2$s> %1$s)").formatted(subject, clauses);
   }
 
   private String by(String bnl, String blr, String fun, String rho) {

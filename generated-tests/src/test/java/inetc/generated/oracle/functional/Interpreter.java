@@ -1,11 +1,11 @@
 package inetc.generated.oracle.functional;
 
-import java.util.Arrays;
 import static inetc.generated.oracle.functional.Ast.app;
 import static inetc.generated.oracle.functional.Ast.con;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -235,7 +235,9 @@ public final class Interpreter {
         ? after.get()
         : new Data(
             Ty.LINK,
-            List.of(list.fields().get(0), pass(() -> append((Data) list.fields().get(1).get(), after))));
+            List.of(
+                list.fields().get(0),
+                pass(() -> append((Data) list.fields().get(1).get(), after))));
   }
 
   /** Looks no further than the first difference. */
@@ -250,7 +252,8 @@ public final class Interpreter {
       return a.value() instanceof Integer x
           ? x - (Integer) b.value()
           : Arrays.compare(
-              a.value().toString().codePoints().toArray(), b.value().toString().codePoints().toArray());
+              a.value().toString().codePoints().toArray(),
+              b.value().toString().codePoints().toArray());
     }
     Data a = (Data) left;
     Data b = (Data) right;
@@ -273,7 +276,9 @@ public final class Interpreter {
       case "/" -> new Plain(a / b);
       default ->
           truth(
-              List.of((a < b ? "!= < <=" : a == b ? "== <= >=" : a > b ? "!= > >=" : "!=").split(" "))
+              List.of(
+                      (a < b ? "!= < <=" : a == b ? "== <= >=" : a > b ? "!= > >=" : "!=")
+                          .split(" "))
                   .contains(operator));
     };
   }
@@ -321,7 +326,9 @@ public final class Interpreter {
     throw new Stop(FAILS);
   }
 
-  /** After a guard, a clause that is ruled out may be tried or not, so a failure in it says nothing. */
+  /**
+   * After a guard, a clause that is ruled out may be tried or not, so a failure in it says nothing.
+   */
   private static void expectNoFailure(Ast pattern, Supplier<Value> subject) {
     try {
       fits(pattern, new Part(subject), true);
@@ -366,7 +373,9 @@ public final class Interpreter {
     fuel -= 2;
     step();
     if (value instanceof Plain plain) {
-      return plain.value() instanceof Double ? plain.value().toString() : AstWriter.quote(plain.value());
+      return plain.value() instanceof Double
+          ? plain.value().toString()
+          : AstWriter.quote(plain.value());
     }
     if (!(value instanceof Data data)) {
       return value instanceof Int n ? String.valueOf(n.value()) : "<function>";

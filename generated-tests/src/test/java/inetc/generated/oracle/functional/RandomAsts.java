@@ -1,7 +1,5 @@
 package inetc.generated.oracle.functional;
 
-import java.util.function.BiFunction;
-import java.util.function.Function;
 import static inetc.generated.oracle.functional.Ast.app;
 import static inetc.generated.oracle.functional.Ast.con;
 
@@ -10,6 +8,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 
 /** Makes random terms of a given type. All their recursion is on something that gets smaller. */
 final class RandomAsts {
@@ -105,16 +105,20 @@ final class RandomAsts {
   private Ast operation(Ty type, Context context, int size) {
     Function<Ty, Ast> operand = wanted -> term(wanted, context, size / 2);
     BiFunction<String, Ty, Ast> infix =
-        (signs, of) -> new Ast.Op(pick(List.of(signs.split(" "))), operand.apply(of), operand.apply(of));
+        (signs, of) ->
+            new Ast.Op(pick(List.of(signs.split(" "))), operand.apply(of), operand.apply(of));
     Ty any = type(2);
     if (type.equals(Ty.BOOL)) {
       return any.holdsFunction() || random.nextInt(4) == 0
           ? infix.apply("&& ||", Ty.BOOL)
           : infix.apply("== != < <= > >=", any);
     } else if (type.equals(Ty.INT)) {
-      return new Ast.Call("length", operand.apply(random.nextBoolean() ? Ty.STRING : Ty.of(Ty.ITEMS, any)));
+      return new Ast.Call(
+          "length", operand.apply(random.nextBoolean() ? Ty.STRING : Ty.of(Ty.ITEMS, any)));
     } else if (type.equals(Ty.FLOAT)) {
-      return random.nextInt(5) == 0 ? new Ast.Call("-", operand.apply(type)) : infix.apply("+ - * /", type);
+      return random.nextInt(5) == 0
+          ? new Ast.Call("-", operand.apply(type))
+          : infix.apply("+ - * /", type);
     } else if (type.equals(Ty.STRING) && random.nextBoolean() && !any.holdsFunction()) {
       return new Ast.Call("show", operand.apply(any));
     }
@@ -122,7 +126,8 @@ final class RandomAsts {
   }
 
   private Ast value(Ty type, Context context, int size) {
-    boolean operate = dialect == Dialect.FUN && size > 1 && random.nextInt(type.equals(Ty.INT) ? 8 : 3) < 2;
+    boolean operate =
+        dialect == Dialect.FUN && size > 1 && random.nextInt(type.equals(Ty.INT) ? 8 : 3) < 2;
     Ast operation = operate ? operation(type, context, size) : null;
     if (operation != null || LITERALS.containsKey(type)) {
       return operation == null ? new Ast.Lit(pick(LITERALS.get(type))) : operation;
