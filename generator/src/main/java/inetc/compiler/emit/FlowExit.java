@@ -144,11 +144,11 @@ final class FlowExit {
     List<ParameterSpec> variables = parameters();
     List<Set<String>> words =
         arguments.stream()
-            .map(a -> Set.copyOf(Arrays.asList(a.toString().split("\\W+", -1))))
+            .map(a -> Set.copyOf(Arrays.asList(FlowLocals.text(a).split("\\W+", -1))))
             .toList();
     for (int i = 0; i < arguments.size(); i++) {
       ParameterSpec parameter = variables.get(i);
-      if (arguments.get(i).toString().equals(parameter.name())) {
+      if (FlowLocals.text(arguments.get(i)).equals(parameter.name())) {
         continue;
       }
       if (words.stream().skip(i + 1L).anyMatch(later -> later.contains(parameter.name()))) {

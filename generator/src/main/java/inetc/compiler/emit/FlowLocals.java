@@ -196,7 +196,12 @@ final class FlowLocals {
   }
 
   private static boolean isSmallLiteral(Held value) {
-    return value.code.toString().matches("-?\\d{1,18}L");
+    return text(value.code).matches("-?\\d{1,18}L");
+  }
+
+  /** Without the end of a line, JavaPoet would drop what follows the last place to wrap. */
+  static String text(CodeBlock code) {
+    return CodeBlock.of("$L\n", code).toString().strip();
   }
 
   /** The variables in which these slots are, for a method that continues this one. */
