@@ -1,18 +1,22 @@
 package inetc.generated.commands;
 
 import static java.util.stream.Collectors.joining;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import inetc.generated.harness.Outcome;
-import inetc.generated.harness.Pipeline;
-import inetc.generated.harness.Shell;
+import inetc.generated.commands.ManualPage.Block;
+import inetc.notation.inet.InetReader;
+import inetc.pipeline.InputLanguage;
+import inetc.pipeline.NetLanguage;
+import inetc.source.Source;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -22,56 +26,131 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** The README and docs/ are true. */
+@DisabledOnOs(OS.WINDOWS)
 class ManualTest {
-  private static final Path README = Pipeline.ROOT.resolve("README.md");
+  /** A newcomer's first commands go through the launchers. */
+  private static final Set<String> AS_TYPED = Set.of("README.md");
 
-  /** A fenced block, after the name of the file to save it as, if there is one. */
-  private static final Pattern BLOCK =
-      Pattern.compile("(?s)(?:as `([\\w.]+)`:\n\n)?```(\\w*)\n(.*?)```");
-
+  private static final Pattern PRINTS =
+      Pattern.compile("(?m)(?:#|--|//|\\(-) prints:? (.*?)(?: -\\))?$");
+  private static final Pattern OPTION = Pattern.compile("--(?:strategy|encoding|notation) \\w+");
+  private static final Pattern DECLARATIONS =
+      Pattern.compile(
+          "(?s)(?:rule|agent|amb|net|run|race|print|form|export|source|term|data \\w+ as) .*;\\s*");
+  private static final Pattern TABLE =
+      Pattern.compile(
+          "(?m)^\\| (?:`(--[\\w-]+)`|option) \\| `([^`]+)` gives \\|.*\n.*\n((?:\\|.*\n)+)");
+  private static final Pattern ROW = Pattern.compile("(?m)^\\| (?:`([^`]+)` )?\\| `([^`]+)`");
+  private static final Pattern SENTENCE =
+      Pattern.compile("`((?:mlc|inc|lambda) [^`]*)`\\s(?:gives|prints)\\s`([^`]+)`");
   private static final Pattern LINK = Pattern.compile("]\\((?!https:)([^)#]*)#?([^)]*)\\)");
 
-  /** Each block of type {@code console} has commands after {@code $}, and all that they print. */
-  @ParameterizedTest
-  @ValueSource(strings = {"README.md", "docs/tutorial.md"})
-  @DisabledOnOs(OS.WINDOWS)
-  void itsCommandsPrintWhatItShows(String page, @TempDir Path temporary)
-      throws IOException, InterruptedException {
-    StringBuilder script =
-        new StringBuilder("exec 2>&1\nln -s \"$ROOT/bin\" \"$ROOT/examples\" .\n");
-    StringBuilder shown = new StringBuilder();
-    for (MatchResult block : blocks(Pipeline.ROOT.resolve(page))) {
-      if (block.group(1) != null) {
-        script.append("cat > %s <<'END'\n%sEND\n".formatted(block.group(1), block.group(3)));
-      } else if (block.group(2).equals("console")) {
-        shown.append(block.group(3));
-        for (String line : block.group(3).lines().filter(l -> l.startsWith("$ ")).toList()) {
-          script.append("cat <<'END'\n%s\nEND\n%s\n".formatted(line, line.substring(2)));
-        }
-      }
-    }
-    assertFalse(shown.isEmpty());
-    assertEquals(new Outcome(0, shown.toString(), ""), Shell.run(script.toString(), temporary));
+  static List<ManualPage> pages() throws IOException {
+    return ManualPage.all();
   }
 
-  private static List<MatchResult> blocks(Path page) throws IOException {
-    return BLOCK.matcher(Files.readString(page)).results().toList();
+  /**
+   * A block of type {@code console} has commands after {@code $}, and all that they print. A
+   * program is checked, or run if comments say what it {@code prints}.
+   */
+  @ParameterizedTest
+  @MethodSource("pages")
+  void itsExamplesDoWhatItShows(ManualPage page, @TempDir Path temporary)
+      throws IOException, InterruptedException {
+    try (Terminal terminal = new Terminal(temporary, !AS_TYPED.contains(page.toString()))) {
+      checkBlocks(page, terminal);
+      checkProse(page, terminal);
+    }
+  }
+
+  private static void checkBlocks(ManualPage page, Terminal terminal)
+      throws IOException, InterruptedException {
+    for (Block block : page.blocks()) {
+      if (!block.file().isEmpty()) {
+        terminal.save(block.file(), block.text());
+        String extension = block.file().replaceFirst(".*\\.", "");
+        if (isLanguage(extension) && PRINTS.matcher(block.text()).find()) {
+          run(block, extension, terminal);
+        }
+      } else if (block.tag().equals("console")) {
+        assertEquals(block.text(), terminal.replay(block.text()));
+      } else if (block.text().startsWith("inet 1;")) {
+        run(block, "inet", terminal);
+      } else if (DECLARATIONS.matcher(block.text()).matches() && block.tag().isEmpty()) {
+        Source fragment = new Source(page.toString(), "inet 1;\n" + block.text() + "end\n");
+        assertDoesNotThrow(() -> InetReader.read(fragment), block.text());
+      } else if (isLanguage(block.tag())) {
+        run(block, block.tag(), terminal);
+      } else if (PRINTS.matcher(block.text()).find() && block.tag().isEmpty()) {
+        assertTrue(isLanguage(page.language()), "tag it with its language:\n" + block.text());
+        run(block, page.language(), terminal);
+      }
+    }
+  }
+
+  /** Sentences that say what a command prints, and tables of what a term gives with each option. */
+  private static void checkProse(ManualPage page, Terminal terminal)
+      throws IOException, InterruptedException {
+    for (MatchResult sentence : SENTENCE.matcher(page.text()).results().toList()) {
+      String command = sentence.group(1).replace("\\|", "|");
+      command +=
+          command.startsWith("mlc") && !command.contains("| inc") && !command.contains("--emit")
+              ? " | inc --run"
+              : "";
+      assertEquals(sentence.group(2) + "\n", terminal.type(command), command);
+    }
+    for (MatchResult table : TABLE.matcher(page.text()).results().toList()) {
+      terminal.save("term." + page.language(), table.group(2));
+      for (MatchResult row : ROW.matcher(table.group(3)).results().toList()) {
+        String options =
+            Stream.of(table.group(1), row.group(1)).filter(Objects::nonNull).collect(joining(" "));
+        assertEquals(
+            row.group(2) + "\n",
+            terminal.type("mlc term." + page.language() + " " + options + " | inc --run"),
+            row.group());
+      }
+    }
+  }
+
+  private static boolean isLanguage(String extension) {
+    return InputLanguage.ofFile("example." + extension, InputLanguage.class).isPresent();
+  }
+
+  /** A comment may name options for {@code mlc}. With several results, each line is a term. */
+  private static void run(Block block, String extension, Terminal terminal)
+      throws IOException, InterruptedException {
+    String file = "example." + extension;
+    terminal.save(file, block.text());
+    List<String> results =
+        PRINTS.matcher(block.text()).results().map(result -> result.group(1) + "\n").toList();
+    String options =
+        OPTION
+            .matcher(block.text())
+            .results()
+            .map(option -> " " + option.group())
+            .collect(joining());
+    boolean isNet = InputLanguage.ofFile(file, NetLanguage.class).isPresent();
+    String start =
+        isNet
+            ? "inc " + file
+            : "mlc " + file + options + (results.size() > 1 ? " --lines" : "") + " | inc";
+    assertEquals(
+        String.join("", results),
+        terminal.type(start + (results.isEmpty() ? " --check" : " --run")),
+        block.text());
   }
 
   @Test
   void theJavaInTheReadmeIsGenerated() throws IOException {
     String java = unindented(Files.readString(Path.of("golden/add/Net.java")));
-    String shown =
-        blocks(README).stream()
-            .filter(b -> b.group(2).equals("java"))
-            .findFirst()
-            .orElseThrow()
-            .group(3);
-    for (String method : shown.split("\n\n", -1)) {
-      assertTrue(java.contains(unindented(method)), method);
+    for (Block block : new ManualPage(ManualPage.README).blocks()) {
+      if (block.tag().equals("java") && block.text().contains("Machine m")) {
+        for (String method : block.text().split("\n\n", -1)) {
+          assertTrue(java.contains(unindented(method)), method);
+        }
+      }
     }
   }
 
@@ -79,21 +158,19 @@ class ManualTest {
     return text.lines().map(String::strip).collect(joining("\n"));
   }
 
-  static List<Path> pages() throws IOException {
-    try (Stream<Path> files = Files.list(Pipeline.ROOT.resolve("docs"))) {
-      return Stream.concat(Stream.of(README), files.filter(f -> f.toString().endsWith(".md")))
-          .toList();
-    }
-  }
-
   @ParameterizedTest
   @MethodSource("pages")
-  void itsLinksLeadSomewhere(Path page) throws IOException {
-    String listed = "(docs/" + page.getFileName() + ")";
+  void itsLinksLeadSomewhere(ManualPage page) throws IOException {
     assertTrue(
-        page.equals(README) || Files.readString(README).contains(listed), "not in the README");
-    for (MatchResult link : LINK.matcher(Files.readString(page)).results().toList()) {
-      Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+        page.path().equals(ManualPage.README)
+            || Files.readString(ManualPage.README).contains("(docs/" + page + ")"),
+        "not in the README");
+    for (MatchResult link :
+        LINK.matcher(page.text().replaceAll("(?s)```.*?```|`[^`\n]*`(?!])", ""))
+            .results()
+            .toList()) {
+      Path target =
+          link.group(1).isEmpty() ? page.path() : page.path().resolveSibling(link.group(1));
       assertTrue(Files.exists(target), link.group());
       assertTrue(link.group(2).isEmpty() || anchors(target).contains(link.group(2)), link.group());
     }
