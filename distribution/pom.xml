@@ -16,7 +16,8 @@
   <dependencies>
     <dependency>
       <groupId>inetc</groupId>
-      <artifactId>inetc-generator</artifactId>
+      <artifactId>inetc-lambda</artifactId>
+      <version>${project.version}</version>
     </dependency>
   </dependencies>
 
@@ -32,7 +33,7 @@
             <phase>prepare-package</phase>
             <goals><goal>java</goal></goals>
             <configuration>
-              <mainClass>inetc.cli.DocumentFiles</mainClass>
+              <mainClass>inetc.lambda.cli.DocumentFiles</mainClass>
               <arguments>
                 <argument>${project.build.directory}/share</argument>
               </arguments>

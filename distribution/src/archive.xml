@@ -10,6 +10,7 @@
       <outputDirectory/>
       <includes>
         <include>bin/inc</include>
+        <include>bin/lambda</include>
         <include>bin/mlc</include>
       </includes>
       <fileMode>0755</fileMode>

@@ -6,27 +6,27 @@ import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 
 /** Ends a command for a reason that has no place in a source. */
-final class CommandException extends RuntimeException {
-  static final int REJECTED = 1;
-  static final int WRONG_USAGE = 2;
-  static final int LIMIT_REACHED = 3;
-  static final int FAILED = 4;
+public final class CommandException extends RuntimeException {
+  public static final int REJECTED = 1;
+  public static final int WRONG_USAGE = 2;
+  public static final int LIMIT_REACHED = 3;
+  public static final int FAILED = 4;
 
   private static final long serialVersionUID = 1;
 
   private final int status;
 
-  CommandException(int status, String message) {
+  public CommandException(int status, String message) {
     super(message);
     this.status = status;
   }
 
-  static CommandException usage(String message) {
+  public static CommandException usage(String message) {
     return new CommandException(WRONG_USAGE, message);
   }
 
   /** {@code action} is what could not be done, such as "read a.lam". */
-  static CommandException cannot(String action, IOException cause) {
+  public static CommandException cannot(String action, IOException cause) {
     String reason = cause.getMessage();
     if (cause instanceof NoSuchFileException) {
       reason = "no such file or folder";
@@ -38,7 +38,7 @@ final class CommandException extends RuntimeException {
     return new CommandException(REJECTED, "cannot " + action + ": " + reason);
   }
 
-  int status() {
+  public int status() {
     return status;
   }
 }

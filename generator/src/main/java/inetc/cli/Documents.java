@@ -38,7 +38,7 @@ final class Documents {
         .append(text(command.usageMessage().description()));
     page.append(".SH SYNOPSIS\n").append(text(command.commandLine().getHelp().synopsis(0).strip()));
     page.append(".SH OPTIONS\n");
-    for (ArgSpec argument : command.args()) {
+    for (ArgSpec argument : command.args().stream().filter(a -> !a.hidden()).toList()) {
       String names =
           argument instanceof OptionSpec option ? String.join(", ", option.names()) + " " : "";
       page.append(".TP\n.B ")

@@ -10,12 +10,12 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /** Where a command reads from: a file, or standard input if there is none or it is {@code -}. */
-record Input(@Nullable Path file) {
-  Input {
+public record Input(@Nullable Path file) {
+  public Input {
     file = file != null && file.toString().equals("-") ? null : file;
   }
 
-  String name() {
+  public String name() {
     return file == null ? Source.STANDARD_INPUT : file.toString();
   }
 
@@ -23,7 +23,7 @@ record Input(@Nullable Path file) {
     return read(streams, NetLanguage.INET);
   }
 
-  Source read(Streams streams, InputLanguage language) {
+  public Source read(Streams streams, InputLanguage language) {
     try (InputStream opened = file == null ? null : Files.newInputStream(file)) {
       return language.read(name(), opened == null ? streams.in() : opened);
     } catch (IOException e) {

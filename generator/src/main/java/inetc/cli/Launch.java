@@ -15,9 +15,9 @@ import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.ParameterException;
 
 /** Parses a command line, runs the command, and turns whatever goes wrong into an exit status. */
-final class Launch {
+public final class Launch {
   /** Answers {@code --version} from the jar's manifest. */
-  static final class Version implements IVersionProvider {
+  public static final class Version implements IVersionProvider {
     @Override
     public String[] getVersion() {
       String version = Launch.class.getPackage().getImplementationVersion();
@@ -30,7 +30,7 @@ final class Launch {
   private Launch() {}
 
   /** {@code command} carries picocli's annotations. */
-  static int run(IntSupplier command, String[] args, Streams streams) {
+  public static int run(IntSupplier command, String[] args, Streams streams) {
     Documents documents = new Documents();
     CommandLine line =
         new CommandLine(command)

@@ -15,8 +15,8 @@ import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 
 /** Where a command writes to: a file, or standard output if there is none or it is {@code -}. */
-record Output(@Nullable Path file) {
-  Output {
+public record Output(@Nullable Path file) {
+  public Output {
     file = file != null && file.toString().equals("-") ? null : file;
   }
 
@@ -35,12 +35,12 @@ record Output(@Nullable Path file) {
     }
   }
 
-  void write(String text, Streams streams) {
+  public void write(String text, Streams streams) {
     write(text.getBytes(UTF_8), streams);
   }
 
   /** A file is replaced whole or not at all. */
-  void write(byte[] bytes, Streams streams) {
+  public void write(byte[] bytes, Streams streams) {
     try {
       if (file == null) {
         streams.out().write(bytes);

@@ -11,7 +11,7 @@ import java.io.PrintWriter;
 
 /** A command's standard input, output and error. Text on them is UTF-8, whatever the locale. */
 public record Streams(InputStream in, OutputStream out, OutputStream err) {
-  static Streams standard() {
+  public static Streams standard() {
     // System.out would hide a failed write.
     return new Streams(System.in, new FileOutputStream(FileDescriptor.out), System.err);
   }
@@ -21,15 +21,15 @@ public record Streams(InputStream in, OutputStream out, OutputStream err) {
   }
 
   /** Whether these are the streams of the process, which a program may watch. */
-  boolean areStandard() {
+  public boolean areStandard() {
     return in == System.in && err == System.err && out instanceof FileOutputStream;
   }
 
-  void warn(Diagnostic warning) {
+  public void warn(Diagnostic warning) {
     report(warning.render());
   }
 
-  void report(String text) {
+  public void report(String text) {
     writer(err).append(text).flush();
   }
 }

@@ -32,6 +32,7 @@ class ArchiveTest {
         javac -cp "$(inc --classpath)" Net.java
         java -cp "$(inc --classpath):." Net
         mlc -e '^ 2 2 f x' | inc --run
+        JAVA_OPTS='--limit-modules java.base' lambda '^ 2 2 f y'
         cd "../my tools"
         ls bin/*.cmd share/*/*/*
         grep -c -e '--encoding' share/bash-completion/completions/mlc >/dev/null
@@ -42,11 +43,15 @@ class ArchiveTest {
         """
         g (g (g (g y)))
         f (f (f (f x)))
+        f (f (f (f y)))
         bin/inc.cmd
+        bin/lambda.cmd
         bin/mlc.cmd
         share/bash-completion/completions/inc
+        share/bash-completion/completions/lambda
         share/bash-completion/completions/mlc
         share/man/man1/inc.1
+        share/man/man1/lambda.1
         share/man/man1/mlc.1
         1
         inc: error: --run needs a JDK, and this Java has no compiler; set JAVA_HOME to one

@@ -8,7 +8,7 @@ import java.util.concurrent.TimeUnit;
 
 /** The commands as users type them. */
 public final class Shell {
-  private static final List<String> COMMANDS = List.of("mlc", "inc");
+  private static final List<String> COMMANDS = List.of("mlc", "inc", "lambda");
 
   private Shell() {}
 

@@ -24,6 +24,7 @@ import java.util.Random;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
@@ -64,7 +65,7 @@ class MutationTest {
           " Int");
 
   private static final List<String> ENCODINGS =
-      List.of("auto", "need", "mlc", "closed", "optimal", "abstract");
+      List.of("auto", "need", "mlc", "closed", "optimal", "abstract", "standard");
   private static final List<String> STRATEGIES = List.of("name", "need", "value", "parallel");
 
   @ParameterizedTest
@@ -72,6 +73,21 @@ class MutationTest {
   void neverAStackTrace(Path example) throws IOException {
     String original = Files.readString(example).replaceAll("(?m)^(#|--|//).*", "");
     assertSurvives(original, Examples.language(example));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          lam  | let go = \\n\\k n (\\p go p k) k; two = \\f\\x f (f x) in go (\\s\\z z) two
+          lam  | k = λλ2; (λλλ3 1 (2 1)) k (λ1 1) a
+          blc  | 01 00 01 10 10 00 00 01 110 01 110 10
+          blc8 | J A J " A " J 0 " " A
+          """)
+  void norInTheOtherNotations(String language, String program) {
+    assertSurvives(program, language);
   }
 
   /** What mlc writes has the parts of the language that the examples lack. */
@@ -121,6 +137,11 @@ class MutationTest {
     String[] chosen = {"--lang", language};
     if (forInc) {
       return random.nextInt(4) == 0 ? Pipeline.concat(chosen, "-O0") : chosen;
+    }
+    if (language.startsWith("blc")) {
+      return Pipeline.concat(chosen, "--io", "bits");
+    } else if (language.equals("lam") && random.nextInt(4) == 0) {
+      chosen = Pipeline.concat(chosen, "--letters", "--print", "names");
     }
     return language.equals("lam")
         ? Pipeline.concat(chosen, "--encoding", pick(ENCODINGS, random))

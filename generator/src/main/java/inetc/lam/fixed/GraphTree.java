@@ -36,7 +36,7 @@ final class GraphTree {
 
   static Tree of(Scoping scoping, Encoding encoding) {
     GraphTree writer = new GraphTree(encoding);
-    int level = encoding.name().equals("STANDARD") ? 0 : -1;
+    int level = encoding == Encoding.STANDARD ? 0 : -1;
     scoping.constants.forEach(value -> writer.constants.add(writer.tree(value, level, null)));
     return writer.tree(scoping.term, level, null);
   }
@@ -44,7 +44,7 @@ final class GraphTree {
   /** {@code parameter} is that of the nearest abstraction. */
   private Tree tree(Scoped term, int level, @Nullable Bound parameter) {
     if (term instanceof Scoped.Use use) {
-      if (encoding.name().equals("STANDARD")) {
+      if (encoding == Encoding.STANDARD) {
         return Tree.node("Marked", number(level));
       }
       return encoding == Encoding.OPTIMAL && use.distance() > 0

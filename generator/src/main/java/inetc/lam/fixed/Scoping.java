@@ -102,7 +102,7 @@ final class Scoping {
     return switch (encoding) {
       case AUTO, NEED, CLOSED -> value instanceof Scoped.Abstraction;
       case ABSTRACT, MLC -> true;
-      default -> false;
+      case OPTIMAL, STANDARD -> false;
     };
   }
 }

@@ -1,5 +1,8 @@
-package inetc.cli;
+package inetc.lambda.cli;
 
+import inetc.cli.IncCommand;
+import inetc.cli.MlcCommand;
+import inetc.cli.Streams;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -16,6 +19,8 @@ public final class DocumentFiles {
     Path scripts = Files.createDirectories(Path.of(args[0], "bash-completion", "completions"));
     write(MlcCommand::run, "--man", manuals.resolve("mlc.1"));
     write(IncCommand::run, "--man", manuals.resolve("inc.1"));
+    write(LambdaCommand::run, "--man", manuals.resolve("lambda.1"));
+    write(LambdaCommand::run, "--completion", scripts.resolve("lambda"));
     write(MlcCommand::run, "--completion", scripts.resolve("mlc"));
     write(IncCommand::run, "--completion", scripts.resolve("inc"));
   }

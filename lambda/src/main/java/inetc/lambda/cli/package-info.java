@@ -1,0 +1,2 @@
+/** The command {@code lambda}, and its prompt. */
+package inetc.lambda.cli;
