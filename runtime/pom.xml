@@ -15,8 +15,8 @@
   <properties>
     <module.name>inetc.runtime</module.name>
     <unpublished>false</unpublished>
-    <!-- Line numbers and the names of local variables would add a fifth to the jar. -->
-    <maven.compiler.debuglevel>source</maven.compiler.debuglevel>
+    <!-- Line numbers and the names of files and local variables would add a fifth to the jar. -->
+    <maven.compiler.debuglevel>none</maven.compiler.debuglevel>
   </properties>
 
   <build>

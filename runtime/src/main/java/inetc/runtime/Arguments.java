@@ -23,11 +23,6 @@ final class Arguments {
   /** An agent, so many times over. In {@code fields}, null is a port that later steps fill. */
   private record Step(int tag, @Nullable Object[] fields, long times) {}
 
-  private record Pending(DataType type, @Nullable Object value) {}
-
-  /** The rest of a list. */
-  private record Tail(List<?> items, int from) {}
-
   /** Java values of a type variable. The net holds their places in this list. */
   final List<@Nullable Object> opaque = new ArrayList<>();
 
@@ -36,7 +31,9 @@ final class Arguments {
   private final Exports.Function function;
   private final boolean fromText;
   private final List<Step> steps = new ArrayList<>();
-  private final Deque<Pending> pending = new ArrayDeque<>();
+  // The values that are still to be added, the next one last, and their types.
+  private final List<@Nullable Object> pending = new ArrayList<>();
+  private final Deque<DataType> pendingTypes = new ArrayDeque<>();
 
   /** Throws {@link IllegalArgumentException} unless the values fit the function. */
   Arguments(
@@ -53,11 +50,10 @@ final class Arguments {
     int count = function.parameters().size();
     expectCount(count, values.size());
     for (int i = 0; i < count; i++) {
-      pending.push(new Pending(function.parameters().get(i), values.get(i)));
       try {
+        add(function.parameters().get(i), values.get(i));
         while (!pending.isEmpty()) {
-          Pending next = pending.pop();
-          add(next.type, next.value);
+          add(pendingTypes.pop(), pending.remove(pending.size() - 1));
         }
       } catch (IllegalArgumentException e) {
         throw function.variadic()
@@ -104,14 +100,21 @@ final class Arguments {
       return;
     }
     data = data == null ? typeOf(value) : data;
-    switch (requireNonNull(data.form)) {
-      case VALUE -> step(data, 0, attribute(data.constructors.get(0).fields().get(0), value));
-      case NATURAL -> natural(data, integer(value));
-      case LIST -> list(data, type, value);
-      case WORD -> word(data, value);
-      case CHARACTER -> step(data, 0, character(value));
-      case TERM, FUNCTION -> throw new IllegalArgumentException("a term cannot be an argument");
-      case BOOLEAN, RECORDS, TUPLE -> constructed(data, type, value);
+    // A switch on the form would add a class to the jar.
+    if (data.form == Form.VALUE) {
+      step(data, 0, attribute(data.constructors.get(0).fields().get(0), value));
+    } else if (data.form == Form.NATURAL) {
+      natural(data, integer(value));
+    } else if (data.form == Form.LIST) {
+      list(data, type, value);
+    } else if (data.form == Form.WORD) {
+      word(data, value);
+    } else if (data.form == Form.CHARACTER) {
+      step(data, 0, character(value));
+    } else if (data.form == Form.TERM) {
+      throw new IllegalArgumentException("a term cannot be an argument");
+    } else {
+      constructed(data, type, value);
     }
   }
 
@@ -168,17 +171,12 @@ final class Arguments {
   }
 
   private void list(Data data, DataType type, @Nullable Object value) {
-    Object rest = value instanceof List<?> list ? new Tail(new ArrayList<>(list), 0) : value;
-    if (!(rest instanceof Tail tail)) {
+    if (!(value instanceof List<?> items)) {
       throw mismatch("a list", value);
-    } else if (tail.from == tail.items.size()) {
+    } else if (items.isEmpty()) {
       step(data, 0);
     } else {
-      fields(
-          data.constructors.get(1),
-          type,
-          tail.items.get(tail.from),
-          new Tail(tail.items, tail.from + 1));
+      fields(data.constructors.get(1), type, Chain.head(items), Chain.tail(items));
     }
   }
 
@@ -242,7 +240,8 @@ final class Arguments {
     steps.add(new Step(constructor.tag(), fields, 1));
     for (int i = values.length - 1; i >= 0; i--) {
       if (!types.get(i).attribute()) {
-        pending.push(new Pending(types.get(i).in(whole), values[i]));
+        pendingTypes.push(types.get(i).in(whole));
+        pending.add(values[i]);
       }
     }
   }

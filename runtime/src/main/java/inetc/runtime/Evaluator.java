@@ -31,6 +31,10 @@ public class Evaluator {
   private final Signature signature;
   private final Exports exports;
   private final Records records;
+
+  /** Whether a call may run the caller's functions, which expect the caller's thread. */
+  private final boolean callsBack;
+
   private final LongAdder calls = new LongAdder();
   private final LongAdder interactions = new LongAdder();
   private final LongAdder nanos = new LongAdder();
@@ -42,6 +46,7 @@ public class Evaluator {
     this.signature = new Signature(program);
     this.exports = new Exports(program);
     this.records = new Records(exports);
+    this.callsBack = exports.first(Exports.Form.FUNCTION) != null;
   }
 
   /** Calls an export by its name in the source, or {@link Exports#MAIN} for the main term. */
@@ -86,7 +91,9 @@ public class Evaluator {
     Evaluation evaluation = begin(program, signature, limits);
     evaluation.meter.call = call;
     try {
-      Port root = evaluation.newMachine(evaluation.meter, null).reduce(netAndCount[0]);
+      Machine machine = evaluation.newMachine(evaluation.meter, null);
+      machine.pinned = callsBack;
+      Port root = machine.reduce(netAndCount[0]);
       Object[] result = requireNonNull(root).resolve().attributes();
       if (result.length == 0) {
         throw new ReductionException("vicious circle: the result waits for itself");

@@ -9,28 +9,27 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** Makes the records of a program's data types, and takes them apart. Thread-safe. */
-@SuppressWarnings("ArrayRecordComponent") // Its records are never compared.
 final class Records {
-  /** Each takes and gives plain objects; the constructor takes an array of them. */
-  private record Access(MethodHandle constructor, MethodHandle[] components) {}
 
   private final Exports exports;
-  private final Map<Class<?>, Access> known = new ConcurrentHashMap<>();
+
+  /** The constructor, which takes an array of plain objects, and then the accessors. */
+  private final Map<Class<?>, MethodHandle[]> known = new ConcurrentHashMap<>();
 
   Records(Exports exports) {
     this.exports = exports;
   }
 
   Object make(Class<?> type, @Nullable Object[] components) {
-    return requireNonNull(invoke(access(type).constructor, components));
+    return requireNonNull(invoke(access(type)[0], components));
   }
 
   @Nullable
   Object[] components(Object record) {
-    MethodHandle[] getters = access(record.getClass()).components;
-    @Nullable Object[] components = new Object[getters.length];
-    for (int i = 0; i < getters.length; i++) {
-      components[i] = invoke(getters[i], record);
+    MethodHandle[] access = access(record.getClass());
+    @Nullable Object[] components = new Object[access.length - 1];
+    for (int i = 0; i < components.length; i++) {
+      components[i] = invoke(access[i + 1], record);
     }
     return components;
   }
@@ -45,18 +44,18 @@ final class Records {
     }
   }
 
-  private Access access(Class<?> type) {
-    Access access = known.get(type);
+  private MethodHandle[] access(Class<?> type) {
+    MethodHandle[] access = known.get(type);
     if (access == null) {
       MethodHandles.Lookup lookup = requireNonNull(exports.lookup);
       RecordComponent[] components = type.getRecordComponents();
-      MethodHandle[] getters = new MethodHandle[components.length];
+      access = new MethodHandle[components.length + 1];
       try {
-        for (int i = 0; i < getters.length; i++) {
-          getters[i] = lookup.unreflect(components[i].getAccessor());
+        for (int i = 0; i < components.length; i++) {
+          access[i + 1] = lookup.unreflect(components[i].getAccessor());
         }
         MethodHandle constructor = lookup.unreflectConstructor(type.getConstructors()[0]);
-        access = new Access(constructor.asSpreader(Object[].class, getters.length), getters);
+        access[0] = constructor.asSpreader(Object[].class, components.length);
       } catch (IllegalAccessException e) {
         throw new LinkageError(e.getMessage(), e);
       }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import inetc.runtime.Exports.Constructor;
 import inetc.runtime.Exports.Data;
+import inetc.runtime.Exports.Form;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,16 +18,14 @@ final class Results {
   /** A value that is still to be converted, and its place. */
   private record Pending(DataType type, Tree tree, @Nullable Object[] parent, int index) {}
 
-  /** A record that is made once its components have been. */
-  private record Unfinished(
-      Class<?> type, @Nullable Object[] components, @Nullable Object[] parent, int index) {}
-
   private final Signature signature;
   private final Records records;
   private final List<@Nullable Object> opaque;
   private final Meter meter;
   private final Deque<Pending> pending = new ArrayDeque<>();
-  private final Deque<Unfinished> unfinished = new ArrayDeque<>();
+
+  /** The places of records, the innermost first. Each holds its components until they are made. */
+  private final Deque<Pending> unfinished = new ArrayDeque<>();
 
   Results(Signature signature, Records records, List<@Nullable Object> opaque, Meter meter) {
     this.signature = signature;
@@ -44,8 +43,10 @@ final class Results {
       Pending next = pending.pop();
       next.parent[next.index] = start(next);
     }
-    for (Unfinished record : unfinished) {
-      record.parent[record.index] = records.make(record.type, record.components);
+    for (Pending record : unfinished) {
+      Class<?> kind = constructorOf(requireNonNull(record.type.data()), record.tree).type();
+      Object components = requireNonNull(record.parent[record.index]);
+      record.parent[record.index] = records.make(requireNonNull(kind), (Object[]) components);
     }
     return result[0];
   }
@@ -61,34 +62,31 @@ final class Results {
     } else if (data.form == null) {
       return attributeOf(tree);
     }
-    return switch (data.form) {
-      case VALUE, WORD ->
-          data.constructors.get(0).fields().get(0).is("tree")
-              ? checked(data, tree).child(0)
-              : attributeOf(tree instanceof Tree.Leaf ? tree : checked(data, tree));
-      case CHARACTER ->
-          ((Long)
-                  requireNonNull(
-                      attributeOf(tree instanceof Tree.Leaf ? tree : checked(data, tree))))
-              .intValue();
-      case FUNCTION -> throw mismatch("a function", tree);
-      case NATURAL -> natural(data, tree);
-      case BOOLEAN -> isSecond(data, tree);
-      case TERM -> Term.of(checked(data, tree).child(0), meter);
-      case LIST -> list(data, value.type, tree);
-      case RECORDS, TUPLE -> {
-        Constructor constructor = constructorOf(data, tree);
-        @Nullable Object[] components = new Object[constructor.fields().size()];
-        for (int i = 0; i < components.length; i++) {
-          DataType field = constructor.fields().get(i).in(value.type);
-          pending.push(new Pending(field, field(constructor, tree, i), components, i));
-        }
-        unfinished.push(
-            new Unfinished(
-                requireNonNull(constructor.type()), components, value.parent, value.index));
-        yield null;
+    // A switch on the form would add a class to the jar.
+    if (data.form == Form.NATURAL) {
+      return natural(data, tree);
+    } else if (data.form == Form.BOOLEAN) {
+      return isSecond(data, tree);
+    } else if (data.form == Form.TERM) {
+      return Term.of(checked(data, tree).child(0), meter);
+    } else if (data.form == Form.LIST) {
+      return list(data, value.type, tree);
+    } else if (data.form == Form.RECORDS || data.form == Form.TUPLE) {
+      Constructor constructor = constructorOf(data, tree);
+      @Nullable Object[] components = new Object[constructor.fields().size()];
+      for (int i = 0; i < components.length; i++) {
+        DataType field = constructor.fields().get(i).in(value.type);
+        pending.push(new Pending(field, field(constructor, tree, i), components, i));
       }
-    };
+      unfinished.push(value);
+      return components;
+    } else if (data.constructors.get(0).fields().get(0).is("tree")) {
+      return checked(data, tree).child(0);
+    }
+    Object attribute = attributeOf(tree instanceof Tree.Leaf ? tree : checked(data, tree));
+    return data.form == Form.CHARACTER && attribute instanceof Long code
+        ? Integer.valueOf(code.intValue())
+        : attribute;
   }
 
   /** An attribute itself, or the only one of an agent. */

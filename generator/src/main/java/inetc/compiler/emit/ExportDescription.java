@@ -155,7 +155,11 @@ record ExportDescription(Members members) {
     List<CodeBlock> arguments = new ArrayList<>();
     for (AgentCode.Field field : agent.fields()) {
       int skipped = kind.type().amb() && field.type().equals(PORT) ? 1 : 0;
-      arguments.add(CodeBlock.of("($T) fields[$L]", field.type(), arguments.size() + skipped));
+      CodeBlock value = CodeBlock.of("fields[$L]", arguments.size() + skipped);
+      arguments.add(
+          field.type().equals(ClassName.OBJECT)
+              ? value
+              : CodeBlock.of("($T) $L", field.type(), value));
     }
     return new Switch.Case(
         kind.tag(),
