@@ -14,6 +14,7 @@
   <modules>
     <module>runtime</module>
     <module>generator</module>
+    <module>lambda</module>
     <module>maven-plugin</module>
     <module>distribution</module>
     <module>examples</module>

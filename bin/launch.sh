@@ -43,18 +43,17 @@ build() {
 # Sets $archive to this JVM's class-data archive of the commands, with which they start sooner.
 # It is empty if there is none yet: the commands work without it.
 share_classes() {
-  generator=$home/inetc-generator.jar
   key=$({ ls -Ll "$(command -v "$java")" && echo "$root"; } | cksum)
-  archive=$home/classes-${key%% *}.jsa
+  archive=$home/$stem-${key%% *}.jsa
   if [ ! -w "$home" ] && [ ! -s "$archive" ]; then
     case ${XDG_CACHE_HOME-} in /*) cache=$XDG_CACHE_HOME ;; *) cache=${HOME:+$HOME/.cache} ;; esac
     # Another release in the same place may have older files.
-    key=$({ echo "$key" && ls -Lli "$generator"; } | cksum)
+    key=$({ echo "$key" && ls -Lli "$newest"; } | cksum)
     [ -z "$cache" ] || ! mkdir -p "$cache/inetc" 2>/dev/null ||
-      archive=$cache/inetc/classes-${key%% *}.jsa
+      archive=$cache/inetc/$stem-${key%% *}.jsa
   fi
   # An empty file says that one is being made or, for an hour, that this has failed.
-  if [ -z "$(find "$archive" -newer "$generator" \( -size +0 -o -mmin -60 \) 2>/dev/null)" ] &&
+  if [ -z "$(find "$archive" -newer "$newest" \( -size +0 -o -mmin -60 \) 2>/dev/null)" ] &&
     (rm -f "$archive" && set -C && : >"$archive") 2>/dev/null; then
     # The command neither waits for it, nor has it for a child, nor shares a pipe with it.
     (make_archive </dev/null >/dev/null 2>&1 3>&- 4>&- 5>&- 6>&- 7>&- 8>&- 9>&- &)
@@ -68,7 +67,7 @@ make_archive() {
   trap 'rm -rf "$scratch" "$archive.$$"' EXIT
   trap 'rm -f "$archive"; exit' TERM
   nice -n 19 "$java" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC \
-    -XX:DumpLoadedClassList="$scratch/list" -cp "$classes" inetc.cli.Rehearsal &&
+    -XX:DumpLoadedClassList="$scratch/list" -cp "$classes" "$rehearsal" &&
     nice -n 19 "$java" -Xshare:dump -XX:SharedClassListFile="$scratch/list" \
       -XX:SharedArchiveFile="$scratch/archive" -cp "$classes" &&
     [ -f "$archive" ] && mv "$scratch/archive" "$archive.$$" && mv -f "$archive.$$" "$archive"
@@ -91,6 +90,11 @@ launch() {
     build "$1"
     home=$root/generator/target
     classes="$home/inetc-generator.jar:$home/lib/*"
+  fi
+  stem=classes newest=$home/inetc-generator.jar rehearsal=inetc.cli.Rehearsal
+  if [ "$1" = lambda ]; then
+    stem=lambda newest=$jar rehearsal=inetc.lambda.cli.LambdaRehearsal
+    [ "$home" = "$root/lib" ] || classes="$classes:$jar:$root/lambda/target/lib/*"
   fi
   share_classes
   # In the C locale the JVM would mangle a λ in an argument, and any file name that is not ASCII.
