@@ -18,7 +18,7 @@ final class Arranger {
   private static final int SLACK = 36;
 
   /** A net is compared with a fresh picture once in as many steps as it has this many nodes. */
-  private static final int NODES_PER_STEP = 100;
+  private static final int NODES_PER_STEP = 40;
 
   /** The boxes of the last picture, without the two that then interacted. */
   private final Map<Integer, Box> earlier = new HashMap<>();
