@@ -19,6 +19,7 @@ final class Evaluation {
   private int nextNet;
   private @Nullable Observer observer;
   private @Nullable ScriptState script;
+  private @Nullable List<Port> trail;
 
   /** An embedded evaluation has none. */
   @Nullable ByteStreams streams;
@@ -64,6 +65,9 @@ final class Evaluation {
       running = true;
       try {
         result = perform(action);
+      } catch (ViciousCircle e) {
+        script = null;
+        throw located(named(e), action);
       } catch (ArithmeticException | ReductionException | OutOfMemoryError e) {
         // Nothing refers to the net any more, so there is room again.
         script = null;
@@ -106,6 +110,26 @@ final class Evaluation {
         : new ReductionException("integer overflow");
   }
 
+  /** Runs again up to the same failure, and so finds the agents in the circle. */
+  private ReductionException named(ViciousCircle circle) {
+    if (observer != null || meter.nanos() > ViciousCircle.MAX_NANOS) {
+      return circle;
+    }
+    Evaluation again = new Evaluation(program, signature, meter.limits, false, null);
+    List<Port> wires = new ArrayList<>();
+    again.trail = wires;
+    try {
+      for (Action action : signature.actions().subList(0, nextAction)) {
+        again.perform(action);
+      }
+      return circle;
+    } catch (ViciousCircle found) {
+      return found.named(wires, signature);
+    } catch (ReductionException | LimitException | OutOfMemoryError e) {
+      return circle;
+    }
+  }
+
   private static ReductionException located(ReductionException failure, Action action) {
     return action.place().isEmpty()
         ? failure
@@ -133,6 +157,7 @@ final class Evaluation {
   Machine newMachine(Meter own, @Nullable Arguments arguments) {
     Machine machine = new Machine(program, signature, own);
     machine.observer = observer;
+    machine.trail = trail;
     machine.streams = streams;
     if (arguments != null) {
       arguments.give(program, machine);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /**
  * Reduces one net. Generated rules call each other directly and carry a {@code depth}. When that
@@ -61,6 +62,13 @@ public final class Machine extends Tally {
   private @Nullable SplittableRandom random;
   private @Nullable Team team;
   @Nullable Observer observer;
+
+  /** Present if the program chooses its own order. */
+  private @Nullable Agenda agenda;
+
+  /** The wires that have been connected, when a {@link ViciousCircle} is looked for. */
+  @Nullable List<Port> trail;
+
   @Nullable ByteStreams streams;
 
   /** The bound, or less than any depth while the machine unwinds. */
@@ -123,9 +131,10 @@ public final class Machine extends Tally {
         offering = true;
         maxDepth = UNWINDING;
       }
-    } else if (racing
-        ? batches - turnsLastBatch > 0 && System.nanoTime() - turnsDeadline > 0
-        : stepping && meter.isPaused()) {
+    }
+    if (stepping
+        ? meter.isPaused()
+        : racing && batches - turnsLastBatch > 0 && System.nanoTime() - turnsDeadline > 0) {
       turnIsOver = true;
       maxDepth = UNWINDING;
     }
@@ -152,6 +161,11 @@ public final class Machine extends Tally {
     chunk = Math.min(chunk, LATER_CHUNK);
     pausing = maxDepth != UNWINDING;
     return true;
+  }
+
+  /** Whether a loop must give way, although it needs no stack. Only fair programs ask. */
+  public boolean yields() {
+    return turnIsOver;
   }
 
   /** The free port of this name, for a step of a script to connect. */
@@ -273,6 +287,8 @@ public final class Machine extends Tally {
       wire.target = target;
     } else if (!Atomics.point(wire, target)) {
       enqueue(wire, target);
+    } else if (trail != null && trail.size() < ViciousCircle.MAX_TRAIL) {
+      trail.add(wire);
     }
   }
 
@@ -404,9 +420,14 @@ public final class Machine extends Tally {
   /** Builds a net, reduces it until no pair is active, and returns its root if it has one. */
   @Nullable
   Port reduce(int run) {
-    int threads = program.allowsThreads && observer == null ? meter.limits.threads() : 1;
-    team = threads > 1 ? new Team(this, threads) : null;
-    shared = false;
+    if (signature.agenda != null) {
+      begin(run, signature.agenda);
+      while (advance()) {
+        meter.checkClock();
+      }
+      return root;
+    }
+    enlist(program.allowsThreads && observer == null);
     chunk = Math.min(FIRST_CHUNK, meter.limits.memory() / 512 + 1);
     try {
       Port result = program.start(this, run);
@@ -424,6 +445,45 @@ public final class Machine extends Tally {
     }
   }
 
+  private void enlist(boolean mayShare) {
+    int threads = mayShare && trail == null ? meter.limits.threads() : 1;
+    team = threads > 1 ? new Team(this, threads) : null;
+    shared = trail != null;
+  }
+
+  /** Builds a net, and hands its pairs to the agenda. */
+  private void begin(int run, Supplier<Agenda> agendas) {
+    agenda = agenda == null ? agendas.get() : agenda;
+    agenda.serve(this);
+    enlist(false);
+    stepping = true;
+    turnIsOver = false;
+    try {
+      root = program.start(this, run);
+    } finally {
+      settle();
+    }
+    turnIsOver = true;
+    drain();
+    agenda.begin(root);
+  }
+
+  private boolean advance() {
+    return agenda != null && agenda.advance();
+  }
+
+  /** Reduces a pair for the agenda, until the meter pauses. A race has one thread. */
+  void reduce(Port a, Port b) {
+    enlist(!racing);
+    turnIsOver = false;
+    work.push(a, b);
+    if (team == null) {
+      drain();
+    } else {
+      team.lead();
+    }
+  }
+
   /**
    * Reduces a net on this thread, for at least so many batches and until the deadline. Returns its
    * root once no pair is active.
@@ -431,8 +491,19 @@ public final class Machine extends Tally {
   @Nullable
   Port takeTurn(int run, int minBatches, long deadline) {
     racing = true;
-    turnIsOver = false;
     turnsLastBatch = batches + minBatches;
+    if (signature.agenda != null) {
+      if (root == null) {
+        begin(run, signature.agenda);
+      }
+      while (advance()) {
+        if (batches - turnsLastBatch > 0 && System.nanoTime() - deadline > 0) {
+          return null;
+        }
+      }
+      return root;
+    }
+    turnIsOver = false;
     turnsDeadline = deadline;
     try {
       if (root == null) {
@@ -471,13 +542,16 @@ public final class Machine extends Tally {
 
   /** The agents of the pairs on the work stack. */
   List<Port> pending() {
-    return work.entries();
+    return agenda == null ? work.entries() : agenda.waiting();
   }
 
   /** What the net hangs from, while the machine is unwound. */
   List<Port> roots() {
     List<Port> roots = new ArrayList<>(work.entries());
     Machine owner = leader == null ? this : leader;
+    if (agenda != null) {
+      roots.addAll(agenda.waiting());
+    }
     if (owner.root != null) {
       roots.add(owner.root);
     }
@@ -496,6 +570,9 @@ public final class Machine extends Tally {
       }
       resumeFrom(0);
       work();
+      if (agenda != null) {
+        agenda.keep(work);
+      }
     } finally {
       useStack(STACK_BYTES);
       if (census != null) {
@@ -553,6 +630,8 @@ public final class Machine extends Tally {
     Machine helper = new Machine(program, signature, meter, this);
     helper.team = team;
     helper.putOff = putOff;
+    helper.agenda = agenda;
+    helper.stepping = stepping;
     helper.streams = streams;
     return helper;
   }

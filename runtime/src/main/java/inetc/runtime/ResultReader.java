@@ -40,14 +40,13 @@ final class ResultReader {
     }
     // In a reduced net, principal ports lead either to a free port or round in a circle.
     if (!open.isEmpty() && !looseEnds(others).containsAll(open)) {
-      throw viciousCircle();
+      throw new ViciousCircle(open);
     }
     return tree;
   }
 
   private static ReductionException viciousCircle() {
-    return new ReductionException(
-        "vicious circle: the result depends on agents that are waiting for each other");
+    return new ViciousCircle(Set.of());
   }
 
   /** The wires that have just one end in these trees. */

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 
 /** What a generated program tells the runtime about its system: names, runs and formats. */
 public final class Signature {
@@ -29,6 +30,7 @@ public final class Signature {
 
   private int largestFrame;
   boolean traced;
+  @Nullable Supplier<Agenda> agenda;
 
   Signature(Program program) {
     Piece first = Piece.field(0, "");
@@ -107,6 +109,11 @@ public final class Signature {
   /** Says that the program, as a command, prints each step. */
   public void trace() {
     traced = true;
+  }
+
+  /** Says that each net is reduced in the order of an agenda from here. */
+  public void agenda(Supplier<Agenda> agendas) {
+    agenda = agendas;
   }
 
   /** Says how many variables the largest rule holds on the Java stack. */

@@ -158,6 +158,10 @@ final class Layout {
     return variables.stream().map(variable -> CodeBlock.of("$N", variable)).toList();
   }
 
+  String mainName() {
+    return main.name.simpleName();
+  }
+
   TypeSpec.Builder mainClass() {
     return main.type;
   }

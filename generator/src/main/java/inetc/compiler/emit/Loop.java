@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.ParameterSpec;
 import inetc.compiler.plan.Kind;
+import inetc.compiler.plan.Order;
 import inetc.compiler.plan.Procedure;
 import inetc.compiler.plan.Routine;
 import inetc.compiler.plan.Value;
@@ -35,7 +36,22 @@ final class Loop {
 
   /** The test for a list so long that its consumer should have a turn, if the loop needs one. */
   Optional<CodeBlock> pause() {
-    return rounds.isEmpty() ? Optional.empty() : Optional.of(CodeBlock.of("m.pauses($L)", rounds));
+    List<String> tests = new ArrayList<>();
+    if (!rounds.isEmpty()) {
+      tests.add("m.pauses(" + rounds + ")");
+    }
+    if (mustYield()
+        && procedure.blocks().stream().anyMatch(b -> b.repeat() instanceof Value.Call)) {
+      tests.add("m.yields()");
+    }
+    return tests.isEmpty()
+        ? Optional.empty()
+        : Optional.of(CodeBlock.of("$L", String.join(" || ", tests)));
+  }
+
+  /** Other loops give way whenever the machine unwinds. */
+  private boolean mustYield() {
+    return members.plan().order() == Order.FAIR && procedure.isTightLoop();
   }
 
   /** The body in its loop, if it has one. */
@@ -74,7 +90,7 @@ final class Loop {
     arguments.add(other);
     CodeBlock.Builder code = CodeBlock.builder();
     code.beginControlFlow(
-        "if ($L != $L$L)",
+        mustYield() ? "if (m.yields() || $L != $L$L)" : "if ($L != $L$L)",
         CodeBlock.of(procedure.isTightLoop() ? "$L.tag()" : "m.tag($L, depth)", next),
         partner.tag(),
         kind.type().amb() ? " || !m.claim(" + next + ")" : "");

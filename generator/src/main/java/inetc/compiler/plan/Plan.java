@@ -55,7 +55,14 @@ public final class Plan {
   private final @Nullable Division division;
   private final Map<Routine, FlowMethod> sharingRuns = new HashMap<>();
 
+  private final Order order;
+
   public Plan(InteractionSystem written, Level level) {
+    this(written, level, Order.EAGER);
+  }
+
+  public Plan(InteractionSystem written, Level level, Order order) {
+    this.order = order;
     this.level = level;
     division = level == Level.FULL ? Division.of(written).orElse(null) : null;
     optimised =
@@ -131,6 +138,10 @@ public final class Plan {
       Roles.assign(graph, table);
     }
     return new Procedure.Block(branch, EqualCopies.merge(Sequencer.of(graph)));
+  }
+
+  public Order order() {
+    return order;
   }
 
   public Level level() {
