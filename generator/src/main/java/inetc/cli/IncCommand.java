@@ -9,6 +9,7 @@ import inetc.compiler.crossing.SharedTypes;
 import inetc.compiler.emit.JavaEmitter;
 import inetc.compiler.emit.Standalone;
 import inetc.compiler.plan.Level;
+import inetc.compiler.plan.Order;
 import inetc.compiler.plan.Plan;
 import inetc.frontend.Options;
 import inetc.pipeline.BoundConstants;
@@ -110,6 +111,17 @@ public final class IncCommand implements IntSupplier {
   private boolean standalone;
 
   @Option(
+      names = "--fair",
+      description =
+          "Reduce every active pair sooner or later, and end a run once its result is complete.")
+  private boolean fair;
+
+  @Option(
+      names = "--weak",
+      description = "Reduce only what the result or a free port needs, as Inpla's -w does.")
+  private boolean weak;
+
+  @Option(
       names = "--define",
       paramLabel = "NAME=VALUE",
       description = "Bind a constant of a program for Inpla, as its -d does.")
@@ -178,7 +190,10 @@ public final class IncCommand implements IntSupplier {
             language,
             InputLanguage.ofFile(input.name(), NetLanguage.class).orElse(NetLanguage.INET));
     Options options =
-        Options.NONE.with(Pipeline.LEVEL, level()).with(BoundConstants.OPTION, definitions(chosen));
+        Options.NONE
+            .with(Pipeline.LEVEL, level())
+            .with(Pipeline.ORDER, fair ? Order.FAIR : weak ? Order.WEAK : null)
+            .with(BoundConstants.OPTION, definitions(chosen));
     Pipeline pipeline = new Pipeline(source, options, streams::warn);
     InteractionSystem system = pipeline.read(chosen);
     if (pictures.areWanted()) {
@@ -244,6 +259,11 @@ public final class IncCommand implements IntSupplier {
       throw CommandException.usage("--emit inet goes with none of --run, --check and --package");
     } else if (run && !sharedTypes.isEmpty()) {
       throw CommandException.usage("--types needs other classes, which --run does not have");
+    } else if (fair && weak) {
+      throw CommandException.usage("--fair and --weak are two orders of reduction; choose one");
+    } else if ((fair || weak) && (product == Product.INET || level() == Level.TRACED)) {
+      throw CommandException.usage(
+          "--fair and --weak go with none of --emit inet, --trace and the pictures");
     } else if (standalone && product == Product.INET) {
       throw CommandException.usage("--standalone needs a Java class");
     } else if (run && !Installation.hasCompiler()) {

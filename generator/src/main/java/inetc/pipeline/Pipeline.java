@@ -3,8 +3,10 @@ package inetc.pipeline;
 import inetc.compiler.check.Checker;
 import inetc.compiler.crossing.Crossings;
 import inetc.compiler.crossing.SharedTypes;
+import inetc.compiler.emit.AgendaCode;
 import inetc.compiler.emit.JavaEmitter;
 import inetc.compiler.plan.Level;
+import inetc.compiler.plan.Order;
 import inetc.compiler.plan.Plan;
 import inetc.frontend.Option;
 import inetc.frontend.Options;
@@ -16,6 +18,7 @@ import inetc.source.Source;
 import inetc.system.Failures;
 import inetc.system.InteractionSystem;
 import inetc.system.LongLiterals;
+import inetc.system.Sharing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -30,6 +33,8 @@ import java.util.function.Supplier;
  */
 public record Pipeline(Source source, Options options, Consumer<Diagnostic> warnings) {
   public static final Option<Level> LEVEL = Option.of("-O0", Level.FULL);
+
+  public static final Option<Order> ORDER = Option.of("--fair", Order.EAGER);
 
   /** What {@code mlc} does. Options that are for other languages are ignored. */
   public String translate(SourceLanguage language) {
@@ -79,16 +84,26 @@ public record Pipeline(Source source, Options options, Consumer<Diagnostic> warn
         () ->
             new Plan(
                 Crossings.expand(prepared(system), options.get(SharedTypes.CLASSES)),
-                options.get(LEVEL)));
+                options.get(ORDER) == Order.WEAK ? Level.QUEUED : options.get(LEVEL),
+                options.get(ORDER)));
   }
 
   private InteractionSystem prepared(InteractionSystem system) {
-    InteractionSystem explained = Failures.explained(system);
+    // An agenda follows wires from an agent to the one that waits for it, so each has two ends.
+    InteractionSystem plain =
+        options.get(ORDER) == Order.EAGER
+            ? system
+            : new InteractionSystem(
+                system.declarations().stream().filter(d -> !(d instanceof Sharing)).toList());
+    InteractionSystem explained = Failures.explained(plain);
     return options.get(LEVEL) == Level.TRACED ? explained : LongLiterals.packed(explained);
   }
 
   public String java(Plan plan, String packageName, String className) {
-    return deep(() -> JavaEmitter.emit(plan, packageName, className));
+    return deep(
+        () ->
+            AgendaCode.addedTo(
+                JavaEmitter.emit(plan, packageName, className), plan.order(), className));
   }
 
   private <T> T deep(Supplier<T> stage) {

@@ -44,12 +44,7 @@ final class FreePorts {
     named.put(name, term);
   }
 
-  /** What hangs from a port of a reduced net. */
-  Tree read(String name) {
-    return read(name, List.of());
-  }
-
-  /** {@code active} are the agents of the pairs that are still to be reduced. */
+  /** What hangs from a port. {@code active} are the agents of the pairs that are not reduced. */
   Tree read(String name, List<Port> active) {
     Port root = named.get(name);
     if (root == null) {
@@ -71,12 +66,12 @@ final class FreePorts {
   }
 
   /** A list of every port, with what hangs from it. */
-  Tree readAll() {
+  Tree readAll(List<Port> active) {
     List<String> names = new ArrayList<>(named.keySet());
     Collections.reverse(names);
     Tree list = Tree.node(Signature.NONE);
     for (String name : names) {
-      list = Tree.node(Signature.PORTS, Tree.leaf(name), read(name), list);
+      list = Tree.node(Signature.PORTS, Tree.leaf(name), read(name, active), list);
     }
     return list;
   }

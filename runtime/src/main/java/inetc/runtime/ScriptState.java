@@ -26,12 +26,16 @@ final class ScriptState {
   String print(List<Piece> pieces) {
     FreePorts ports = machine.ports();
     taken.addAll(ports.names());
+    List<Port> active = machine.pending();
     StringBuilder line = new StringBuilder();
     for (Piece piece : pieces) {
       if (piece.kind == Piece.Kind.TEXT) {
         line.append(piece.text);
       } else {
-        Tree tree = piece.port.equals(Signature.ANY) ? ports.readAll() : ports.read(piece.port);
+        Tree tree =
+            piece.port.equals(Signature.ANY)
+                ? ports.readAll(active)
+                : ports.read(piece.port, active);
         new Printer(signature, symbols, line).write(tree, piece.text, meter);
       }
     }

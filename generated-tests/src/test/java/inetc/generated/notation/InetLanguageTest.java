@@ -144,7 +144,7 @@ class InetLanguageTest {
           Z where Z ~ Z                     | no rule for the active pair Z >< Z
           r where G(r) ~ N{0}               | no rule for the active pair F >< Z
           r where F(r) ~ F(Z)               | no rule for the active pair F >< F
-          r where P(r, x) ~ y, P(Z, y) ~ x  | vicious circle: the result depends on agents that are waiting for each other
+          r where P(r, x) ~ y, P(Z, y) ~ x  | vicious circle: the result depends on agents that are waiting for each other: P
           """)
   void aRunFails(String net, String message) {
     String system =

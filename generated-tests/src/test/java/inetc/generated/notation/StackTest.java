@@ -124,8 +124,8 @@ class StackTest {
       delimiter = '|',
       textBlock =
           """
-          . @wire/pair z add @dup @rot @wire/connect | vicious circle: the result depends on agents that are waiting for each other
-          . z @wire/pair z add @dup @rot @wire/connect | vicious circle: the result depends on agents that are waiting for each other
+          . @wire/pair z add @dup @rot @wire/connect | vicious circle: the result depends on agents that are waiting for each other: @dup, add
+          . z @wire/pair z add @dup @rot @wire/connect | vicious circle: the result depends on agents that are waiting for each other: @dup, add
           . z drop                     | no rule for the active pair drop >< z
           . 1 0 @div                   | division by zero
           . 9223372036854775807 1 @add | integer overflow

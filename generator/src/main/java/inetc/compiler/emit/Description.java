@@ -8,6 +8,7 @@ import com.palantir.javapoet.ParameterSpec;
 import inetc.compiler.flow.FlowSize;
 import inetc.compiler.plan.CodeSize;
 import inetc.compiler.plan.Level;
+import inetc.compiler.plan.Order;
 import inetc.compiler.plan.Plan;
 import inetc.runtime.Piece;
 import inetc.runtime.Signature;
@@ -47,6 +48,10 @@ final class Description {
     addNames("rules", plan.table().written().stream().map(Rule::title).toList(), statements);
     if (plan.level() == Level.TRACED) {
       statements.add(call("trace()"));
+    }
+    if (plan.order() != Order.EAGER) {
+      String agenda = AgendaCode.className(plan.order(), members.layout().mainName());
+      statements.add(call("agenda($L::new)", agenda));
     }
     addGroups(plan.table().written(), statements);
     addJobs(plan.jobs(), statements);
