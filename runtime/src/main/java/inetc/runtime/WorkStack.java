@@ -5,7 +5,7 @@ import java.util.List;
 
 /** Active pairs that wait for their turn, two entries each. */
 final class WorkStack {
-  private @Nullable Port[] entries = new Port[256];
+  private @Nullable Port[] entries = new Port[8];
   private int size;
 
   int size() {
