@@ -63,11 +63,14 @@ stringEnd s i = case peek s i of (
   _ -> expected "the end of a string" i);
 
 escapeEnd s i = case peek s i of (
-  'u' | all (fn k. isHex (peek s (i + k))) [1, 2, 3, 4] -> i + 5,
-  c | elem c (chars "\"\\/bfnrt") -> i + 1,
+  'u' -> hexEnd s (i + 1) 4,
+  c | c == '"' || c == '\\' || c == '/' || c == 'b' || c == 'f' || c == 'n' || c == 'r' || c == 't' -> i + 1,
   _ -> expected "an escape" i);
 
-isHex c = isDigit c || toLower c >= 'a' && toLower c <= 'f';
+hexEnd _ i 0 = i;
+hexEnd s i count = case toLower (peek s i) of (
+  c | isDigit c || c >= 'a' && c <= 'f' -> hexEnd s (i + 1) (count - 1),
+  _ -> expected "an escape" i);
 
 numberEnd s i =
   let start = if peek s i == '-' then i + 1 else i;

@@ -98,17 +98,27 @@ public final class TextRope implements CharSequence {
   }
 
   public static long code(CharSequence text, long place) {
-    if (place < 0 || place >= size(text)) {
+    long size = size(text);
+    if (place < 0 || place >= size) {
       throw new ReductionException("a text has no character at " + place);
     }
-    return text.toString().codePointAt(start(text, place));
+    String flat = text.toString();
+    return size == flat.length() ? flat.charAt((int) place) : flat.codePointAt(start(text, place));
   }
 
   /** What lies between two places, which may be outside the text. */
   public static CharSequence slice(CharSequence text, long from, long to) {
-    long end = Math.min(to, size(text));
+    long size = size(text);
+    long end = Math.min(to, size);
     long first = Math.max(from, 0);
-    return first >= end ? "" : of(text.toString().substring(start(text, first), start(text, end)));
+    if (first >= end) {
+      return "";
+    }
+    String flat = text.toString();
+    return of(
+        size == flat.length()
+            ? flat.substring((int) first, (int) end)
+            : flat.substring(start(text, first), start(text, end)));
   }
 
   public static String character(long code) {
@@ -137,25 +147,26 @@ public final class TextRope implements CharSequence {
     return quoted.append(mark).toString();
   }
 
+  /** For a text with surrogates. */
   private static int start(CharSequence text, long place) {
-    if (!(text instanceof TextRope rope)) {
-      return text.toString().offsetByCodePoints(0, (int) place);
-    }
-    int[] all = rope.starts();
-    return all.length == 0 ? (int) place : all[(int) place];
+    return text instanceof TextRope rope
+        ? rope.starts()[(int) place]
+        : text.toString().offsetByCodePoints(0, (int) place);
   }
 
   private int[] starts() {
     int[] all = starts;
-    if (all == null) {
-      String text = toString();
-      int size = text.codePointCount(0, length);
-      all = size == length ? NO_SURROGATES : new int[size + 1];
-      for (int i = 1; i < all.length; i++) {
-        all[i] = text.offsetByCodePoints(all[i - 1], 1);
-      }
-      starts = all;
+    return all == null ? index() : all;
+  }
+
+  private int[] index() {
+    String text = toString();
+    int size = text.codePointCount(0, length);
+    int[] all = size == length ? NO_SURROGATES : new int[size + 1];
+    for (int i = 1; i < all.length; i++) {
+      all[i] = all[i - 1] + Character.charCount(text.codePointAt(all[i - 1]));
     }
+    starts = all;
     return all;
   }
 
