@@ -13,7 +13,7 @@ public final class TextRope implements CharSequence {
   private static final int SHORT = 32;
 
   private static final int LONGEST_BUFFER = 1 << 14;
-  private static final int[] NO_SURROGATES = {};
+
   private static final AtomicIntegerFieldUpdater<TextRope> EXTENDED =
       AtomicIntegerFieldUpdater.newUpdater(TextRope.class, "extended");
 
@@ -24,15 +24,19 @@ public final class TextRope implements CharSequence {
 
   private final int length;
 
+  /** In code points. */
+  private final int size;
+
   @SuppressWarnings("UnusedVariable") // EXTENDED reads it.
   private volatile int extended;
 
   private @Nullable String flat;
 
-  /** Where each code point starts, once that has been asked. */
+  /** Where each code point starts, if that has been asked and there are surrogates. */
   private volatile int @Nullable [] starts;
 
-  private TextRope(CharSequence left, Object right, int length) {
+  private TextRope(CharSequence left, Object right, int length, int size) {
+    this.size = size;
     this.left = left;
     this.right = right;
     this.length = length;
@@ -43,7 +47,7 @@ public final class TextRope implements CharSequence {
     if (string.length() <= SHORT) {
       return string;
     }
-    TextRope rope = new TextRope("", string, string.length());
+    TextRope rope = new TextRope("", string, string.length(), (int) size(string));
     rope.flat = string;
     return rope;
   }
@@ -56,21 +60,22 @@ public final class TextRope implements CharSequence {
     } else if (length <= SHORT) {
       return a.toString().concat(b.toString());
     }
+    int size = (int) (size(a) + size(b));
     int capacity = 2 * SHORT;
     if (more > capacity || !(a instanceof TextRope rope)) {
-      return new TextRope(a, b, length);
+      return new TextRope(a, b, length, size);
     }
     if (rope.right instanceof char[] buffer && EXTENDED.compareAndSet(rope, 0, 1)) {
       int used = rope.length - rope.left.length();
       if (used + more <= buffer.length) {
         b.toString().getChars(0, more, buffer, used);
-        return new TextRope(rope.left, buffer, length);
+        return new TextRope(rope.left, buffer, length, size);
       }
       capacity = Math.min(2 * buffer.length, LONGEST_BUFFER);
     }
     char[] buffer = new char[capacity];
     b.toString().getChars(0, more, buffer, 0);
-    return new TextRope(a, buffer, length);
+    return new TextRope(a, buffer, length, size);
   }
 
   public static boolean equal(CharSequence a, CharSequence b) {
@@ -90,11 +95,9 @@ public final class TextRope implements CharSequence {
   }
 
   public static long size(CharSequence text) {
-    if (!(text instanceof TextRope rope)) {
-      return text.toString().codePointCount(0, text.length());
-    }
-    int[] all = rope.starts();
-    return all.length == 0 ? rope.length : all.length - 1;
+    return text instanceof TextRope rope
+        ? rope.size
+        : text.toString().codePointCount(0, text.length());
   }
 
   public static long code(CharSequence text, long place) {
@@ -156,17 +159,13 @@ public final class TextRope implements CharSequence {
 
   private int[] starts() {
     int[] all = starts;
-    return all == null ? index() : all;
-  }
-
-  private int[] index() {
-    String text = toString();
-    int size = text.codePointCount(0, length);
-    int[] all = size == length ? NO_SURROGATES : new int[size + 1];
-    for (int i = 1; i < all.length; i++) {
-      all[i] = all[i - 1] + Character.charCount(text.codePointAt(all[i - 1]));
+    if (all == null) {
+      all = new int[size + 1];
+      for (int i = 0; i < size; i++) {
+        all[i + 1] = toString().offsetByCodePoints(all[i], all[i] < length ? 1 : 0);
+      }
+      starts = all;
     }
-    starts = all;
     return all;
   }
 

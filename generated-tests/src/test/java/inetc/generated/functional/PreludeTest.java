@@ -81,7 +81,7 @@ class PreludeTest {
         (length (concat (map (fn x. [x]) xs)), length (fst (unzip (zip xs xs))), sum (take n (snd (partition odd xs)))) ¦ (1000000, 1000000, 250000500000)
         sort mixed == range 0 (n - 1) ¦ True
         (length text, length (lines (unlines (words text))), length (show xs)) ¦ (6888895, 1000000, 7888896)
-        let s = string (replicate n '😀') in (length (chars (reverse s)), length (foldl (fn t _. "ab" ++ t) "" xs)) ¦ (1000000, 2000000)
+        let s = string (replicate n '😀') in (length (chars (reverse s)), length (foldl (fn t _. if length t > 0 then "ab" ++ t else "ab") "" xs)) ¦ (1000000, 2000000)
         let m = mapFromList (zip xs xs) in (mapSize m, mapLookup 500000 (mapDelete 1 m)) ¦ (1000000, Just(500000))
         """);
   }

@@ -44,7 +44,7 @@ public final class Prelude {
   private final Map<String, Paragraph> definitions = new LinkedHashMap<>();
   private final List<Paragraph> data = new ArrayList<>();
   private final Map<String, Variable> variables = new HashMap<>();
-  private final Deque<Variable> unread = new ArrayDeque<>();
+  private final Deque<String> unread = new ArrayDeque<>();
   private @Nullable Declarations declarations;
 
   Prelude(BuiltIns builtIns) {
@@ -104,8 +104,8 @@ public final class Prelude {
   /** Asking for a variable puts its definition into the program. */
   @Nullable Variable variable(String name) {
     if (definitions.containsKey(name) && !variables.containsKey(name)) {
-      variables.put(name, new Variable(name));
-      unread.add(variables.get(name));
+      variables.put(name, new Variable(name.startsWith("_") ? name.substring(1) : name));
+      unread.add(name);
     }
     return variables.get(name);
   }
@@ -114,10 +114,11 @@ public final class Prelude {
   List<Definition> read() {
     List<Definition> all = new ArrayList<>();
     while (!unread.isEmpty()) {
-      Variable variable = unread.remove();
+      String next = unread.remove();
+      Variable variable = Objects.requireNonNull(variables.get(next));
       FunTerms terms =
           new FunTerms(source, declarations(), this, (name, at) -> variable(name), List::of);
-      Paragraph paragraph = Objects.requireNonNull(definitions.get(variable.name()));
+      Paragraph paragraph = Objects.requireNonNull(definitions.get(next));
       Equations equations =
           Equations.group(
                   source, parse(paragraph).stream().map(StatementContext::equation).toList())

@@ -1,5 +1,6 @@
 package inetc.functional.translation;
 
+import inetc.functional.core.Definition;
 import inetc.functional.core.Expr;
 import inetc.functional.core.Program;
 import inetc.notation.inet.NameStyle;
@@ -109,13 +110,22 @@ final class Assembly {
     program
         .definitions()
         .forEach(
-            d -> places.computeIfAbsent(d.variable().name(), n -> new ArrayList<>()).add(d.at()));
+            d ->
+                places
+                    .computeIfAbsent(d.variable().name(), n -> new ArrayList<>())
+                    .add(pastSignature(d)));
     program
         .terms()
         .forEach(term -> places.computeIfAbsent("main", n -> new ArrayList<>()).add(term.at()));
     places.putIfAbsent("Main", program.terms().stream().map(Expr::at).toList());
     system.addProvenance(places);
     iterators.declare(program, this);
+  }
+
+  /** A signature on a line of its own would be all of the excerpt. */
+  private static Position pastSignature(Definition definition) {
+    Position value = definition.value().at();
+    return value.column() == definition.at().column() ? value : definition.at();
   }
 
   InteractionSystem build() {
