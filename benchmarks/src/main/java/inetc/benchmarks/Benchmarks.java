@@ -60,7 +60,7 @@ public final class Benchmarks implements Callable<Integer> {
   @Parameters(
       paramLabel = "SUITE",
       description =
-          "classic, hvm, threads, start, memory, growth, size, inet, lam, sharing, fun or bnl; default all.")
+          "classic, hvm, threads, start, memory, growth, size, inet, lam, sharing, fun, filter or bnl; default all.")
   private List<Suite> suites = List.of(Suite.values());
 
   private enum Suite {
@@ -75,6 +75,7 @@ public final class Benchmarks implements Callable<Integer> {
     LAM,
     SHARING,
     FUN,
+    FILTER,
     BNL
   }
 
@@ -108,6 +109,7 @@ public final class Benchmarks implements Callable<Integer> {
         case INET -> languages.directCalls();
         case LAM -> new LambdaSuite(bench, nf).run();
         case SHARING -> new SharingSuite(bench, original).run();
+        case FILTER -> new FilterSuite(bench).run();
         case FUN -> languages.handWritten();
         case BNL -> languages.strategies();
       }

@@ -18,7 +18,7 @@ import java.util.Set;
  * </pre>
  */
 public final class Failures {
-  private static final Set<Type> PRINTABLE = EnumSet.complementOf(EnumSet.of(Type.TREE));
+  private static final Set<Type> PRINTABLE = EnumSet.complementOf(EnumSet.of(Type.TREE, Type.TEXT));
 
   private final Rule rule;
   private final Position at;
@@ -58,7 +58,7 @@ public final class Failures {
 
   private Branch explained(Branch branch) {
     Expression failure = branch.failure();
-    if (failure != null) {
+    if (failure != null && !startsWithPlace(failure)) {
       String place = "\n  in " + title() + " at " + failure.at();
       failure = withAttributes(join(located(failure), text(place)));
     }
@@ -70,6 +70,14 @@ public final class Failures {
             .toList(),
         failure,
         branch.at());
+  }
+
+  /** As the failures of a translated program do, whose author has written no rules. */
+  private static boolean startsWithPlace(Expression message) {
+    return message instanceof Expression.Operation join && join.operator() == Operator.ADD
+        ? startsWithPlace(join.operands().get(0))
+        : message instanceof Expression.Literal text
+            && text.value().toString().matches("(?s).*:\\d+:\\d+: .*");
   }
 
   private Expression withAttributes(Expression start) {
