@@ -78,13 +78,12 @@ final class Inbound {
             Operator.EQUAL, net.attributes(held).get(0), net.number(forms.indexOf(form)));
   }
 
-  /** The term for a Java value, which is checked. A message about it starts with {@code place}. */
+  /**
+   * The term for a Java value. A message about it starts with {@code place}. Its class is checked
+   * even where Java's types vouch for it: a new record would cast it later, and now the processor
+   * can fetch it while it waits for its sibling.
+   */
   Term enter(JavaForm form, Expression value, String place, Body body) {
-    return enter(form, value, place, false, body);
-  }
-
-  /** A value whose Java type is {@code certain} can only be null, or right. */
-  private Term enter(JavaForm form, Expression value, String place, boolean certain, Body body) {
     if (form.isVariable()) {
       return variables.enter(form, value);
     } else if (form.isScalar()) {
@@ -97,9 +96,7 @@ final class Inbound {
     Expression checked =
         form.is(Exports.Form.NATURAL)
             ? net.step(HostStep.BOXED, integer(value, what, 0, Long.MAX_VALUE))
-            : certain
-                ? net.step(HostStep.PRESENT, value, what)
-                : net.step(
+            : net.step(
                     HostStep.CHECKED,
                     value,
                     what,
@@ -194,8 +191,8 @@ final class Inbound {
       } else if (field.attribute()) {
         attributes.add(attribute(traffic.field(form, field), part, ""));
       } else {
-        boolean certain = form.is(Exports.Form.LIST) ? i == 1 : !field.sort().isVariable();
-        ports.add(enter(traffic.field(form, field), part, "", certain, body));
+        
+        ports.add(enter(traffic.field(form, field), part, "", body));
       }
     }
     return net.node(variant.agent().text(), attributes, ports);
