@@ -2,6 +2,7 @@ package inetc.lam.encoding;
 
 import inetc.lam.options.Io;
 import inetc.lam.syntax.LambdaProgram;
+import inetc.lam.syntax.LocalDefinitions;
 import inetc.notation.inet.SystemDraft;
 import inetc.system.InteractionSystem;
 import inetc.system.RootedNet;
@@ -18,7 +19,8 @@ public final class Streaming {
     SystemDraft system = new SystemDraft();
     new Namespace(system, program.at(), "", List.of()).include("terms");
     Namespace names = new Namespace(system, program.at(), "", List.of("io"));
-    RootedNet net = new NeedEncoding(names, false).encode(program.terms().get(0));
+    RootedNet net =
+        new NeedEncoding(names, false).encode(LocalDefinitions.recover(program.terms().get(0)));
     NetBuilder run = names.newNet();
     Term root = run.agentWith("Transput", run.literal(io == Io.BYTES), net.root());
     system.add(new Run(new RootedNet(net.lets(), root, net.equations())));

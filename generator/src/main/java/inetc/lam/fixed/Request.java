@@ -6,6 +6,7 @@ import inetc.lam.encoding.Encoding;
 import inetc.lam.encoding.Soundness;
 import inetc.lam.options.Io;
 import inetc.lam.syntax.Lambda;
+import inetc.lam.syntax.LocalDefinitions;
 import inetc.runtime.Tree;
 import java.util.Locale;
 
@@ -23,10 +24,10 @@ public record Request(String export, Tree argument) {
     Encoding other = !racing ? encoding : proved ? Encoding.ABSTRACT : Encoding.CLOSED;
     Tree code =
         racing || encoding == Encoding.NEED
-            ? CodeTree.of(new Scoping(term, Encoding.NEED, false))
+            ? CodeTree.of(new Scoping(term, Encoding.NEED))
             : NOTHING;
     Tree graph =
-        encoding == Encoding.NEED ? NOTHING : GraphTree.of(new Scoping(term, other, false), other);
+        encoding == Encoding.NEED ? NOTHING : GraphTree.of(new Scoping(term, other), other);
     return new Request(
         (racing ? "need_or_" : "") + other.name().toLowerCase(Locale.ROOT),
         Tree.node("Job", number(eta ? 1 : 0), number(proved ? 1 : 0), code, graph));
@@ -34,7 +35,7 @@ public record Request(String export, Tree argument) {
 
   /** For a program from standard input to standard output. */
   public static Request transfer(Lambda program, Io io) {
-    Tree code = CodeTree.of(new Scoping(program, Encoding.NEED, true));
+    Tree code = CodeTree.of(new Scoping(LocalDefinitions.recover(program), Encoding.NEED));
     return new Request(
         "transfer", Tree.node("Job", number(io == Io.BYTES ? 1 : 0), NOTHING, code, NOTHING));
   }

@@ -20,14 +20,12 @@ final class Scoping {
   final Scoped term;
 
   private final Encoding encoding;
-  private final boolean redexesDefine;
+
   private final Map<Binder, Bound> variables = new HashMap<>();
   private final Map<Binder, Scoped.Constant> known = new HashMap<>();
 
-  /** {@code redexesDefine} takes {@code (λx. t) u} for a {@code let}, which is how BLC has one. */
-  Scoping(Lambda whole, Encoding encoding, boolean redexesDefine) {
+  Scoping(Lambda whole, Encoding encoding) {
     this.encoding = encoding;
-    this.redexesDefine = redexesDefine;
     this.term = scope(Redexes.withLets(whole), 0, 0);
   }
 
@@ -45,9 +43,6 @@ final class Scoping {
     } else if (part instanceof Lambda.Abstraction abstraction) {
       return function(null, abstraction, level, depth);
     } else if (part instanceof Lambda.Application call) {
-      if (redexesDefine && call.function() instanceof Lambda.Abstraction function) {
-        return let(function.parameter(), call.argument(), function.body(), level, depth);
-      }
       Scoped function = scope(call.function(), level, depth);
       return apply(function, scope(call.argument(), level, depth));
     } else if (part instanceof Lambda.Let let) {

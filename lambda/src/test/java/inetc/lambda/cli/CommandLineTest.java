@@ -79,9 +79,11 @@ class CommandLineTest {
     Path macros = Files.writeString(folder.resolve("macros"), "W = x: x x;\nunused = a;");
     Path term = Files.writeString(folder.resolve("term.mlc"), "W I\n# a comment");
     Path counts = folder.resolve("counts");
-    Ran ran = run("", "-f", "-pt", "-m", "" + macros, "-s", "" + counts, "-a", "optimal", "" + term);
+    Ran ran =
+        run("", "-f", "-pt", "-m", "" + macros, "-s", "" + counts, "-a", "optimal", "" + term);
     assertEquals("I I\n", ran.out());
-    assertTrue(ran.err().matches("\\(v1: v1 I\\) \\(v1: v1 v1\\)\n\\d+\\(1\\), \\d+ ms\n"), ran.err());
+    assertTrue(
+        ran.err().matches("\\(v1: v1 I\\) \\(v1: v1 v1\\)\n\\d+\\(1\\), \\d+ ms\n"), ran.err());
     assertTrue(Files.readString(counts).contains("\t\"OptimalApply >< OptimalClosedLam\": 1"));
     assertTrue(run("", "-i", "I").out().startsWith("inet 1;"));
     assertTrue(run("", "-d", "I a").out().matches("(?s)1\\. .*Apply >< Closure.*\na\n"));
