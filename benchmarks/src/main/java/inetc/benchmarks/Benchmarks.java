@@ -60,7 +60,7 @@ public final class Benchmarks implements Callable<Integer> {
   @Parameters(
       paramLabel = "SUITE",
       description =
-          "classic, hvm, threads, start, memory, growth, size, inet, lam, sharing, fun, filter or bnl; default all.")
+          "classic, hvm, threads, start, memory, growth, size, inet, nets, lam, sharing, fun, filter or bnl; default all.")
   private List<Suite> suites = List.of(Suite.values());
 
   private enum Suite {
@@ -72,6 +72,7 @@ public final class Benchmarks implements Callable<Integer> {
     GROWTH,
     SIZE,
     INET,
+    NETS,
     LAM,
     SHARING,
     FUN,
@@ -106,6 +107,7 @@ public final class Benchmarks implements Callable<Integer> {
         case MEMORY -> process.memory(classic::source);
         case GROWTH -> process.growth();
         case SIZE -> new SizeSuite(bench).run();
+        case NETS -> new NetSuite(bench).run();
         case INET -> languages.directCalls();
         case LAM -> new LambdaSuite(bench, nf).run();
         case SHARING -> new SharingSuite(bench, original).run();

@@ -3,6 +3,7 @@ package inetc.api;
 import inetc.compiler.crossing.SharedTypes;
 import inetc.compiler.emit.JavaEmitter;
 import inetc.compiler.emit.Standalone;
+import inetc.compiler.plan.Order;
 import inetc.frontend.Option;
 import inetc.frontend.Options;
 import inetc.functional.FunctionalFrontEnd;
@@ -166,6 +167,11 @@ public final class Inetc {
   /** False is {@code mlc --no-prelude}. */
   public Inetc prelude(boolean predefined) {
     return set(Option.NO_PRELUDE, !predefined);
+  }
+
+  /** As {@code inc --fair}. */
+  public Inetc fair(boolean everyPair) {
+    return set(Pipeline.ORDER, everyPair ? Order.FAIR : Order.EAGER);
   }
 
   /** As {@code inc --standalone}. */

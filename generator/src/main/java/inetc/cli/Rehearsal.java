@@ -3,6 +3,7 @@ package inetc.cli;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 
 /**
  * Does what a typical command does, so that the launchers can list the classes that it loads and
@@ -13,6 +14,9 @@ public final class Rehearsal {
 
   public static void main(String[] args) {
     pipe("-e", "^ 2 3");
+    String inpla = "f(r) >< (int n):t | n > 0 => r ~ (n, t) | _ => r ~ t; f(x) ~ [1]; x;";
+    InputStream program = new ByteArrayInputStream(inpla.getBytes(StandardCharsets.UTF_8));
+    IncCommand.run(new String[] {"--lang", "inpla"}, new Streams(program, System.out, System.err));
     pipe("--lang", "fun", "-e", "f = fn n. case n of (0 ~> True, _ ~> f (n - 1)); f 2");
   }
 
