@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jline.builtins.Completers;
 import org.jline.reader.Candidate;
+import org.jline.reader.EOFError;
 import org.jline.reader.EndOfFileException;
 import org.jline.reader.LineReader;
 import org.jline.reader.LineReaderBuilder;
@@ -124,7 +125,7 @@ final class Prompt {
             if (context == ParseContext.ACCEPT_LINE
                 && !line.startsWith(":")
                 && code.replace(")", "").length() > code.replace("(", "").length()) {
-              throw new org.jline.reader.EOFError(-1, -1, "a parenthesis is open");
+              throw new EOFError(-1, -1, "a parenthesis is open");
             }
             return super.parse(line, cursor, context);
           }

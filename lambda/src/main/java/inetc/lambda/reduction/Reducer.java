@@ -10,6 +10,7 @@ import inetc.lambda.nets.Nets;
 import inetc.lambda.nets.TracedNets;
 import inetc.runtime.Limits;
 import inetc.runtime.Probe;
+import inetc.runtime.Program;
 import inetc.runtime.Term;
 import inetc.source.DeepStack;
 import inetc.source.Source;
@@ -41,7 +42,7 @@ public final class Reducer {
 
   /** Keeps the traced classes from being loaded unless they are needed. */
   private static final class Traced {
-    static inetc.runtime.Program program() {
+    static Program program() {
       return new TracedNets();
     }
   }
