@@ -54,13 +54,15 @@ public final class Benchmarks implements Callable<Integer> {
       description = "The same for two threads.")
   private @Nullable Path hvmThreaded;
 
+  @CommandLine.Mixin private final EvaluatorSuite evaluator = new EvaluatorSuite();
+
   @ArgGroup(exclusive = false)
   private @Nullable Inpla inpla;
 
   @Parameters(
       paramLabel = "SUITE",
       description =
-          "classic, hvm, threads, start, memory, growth, size, inet, nets, lam, sharing, fun, filter or bnl; default all.")
+          "classic, hvm, threads, start, memory, growth, size, inet, nets, lam, sharing, lambda, fun, filter or bnl; default all.")
   private List<Suite> suites = List.of(Suite.values());
 
   private enum Suite {
@@ -75,6 +77,7 @@ public final class Benchmarks implements Callable<Integer> {
     NETS,
     LAM,
     SHARING,
+    LAMBDA,
     FUN,
     FILTER,
     BNL
@@ -110,6 +113,7 @@ public final class Benchmarks implements Callable<Integer> {
         case NETS -> new NetSuite(bench).run();
         case INET -> languages.directCalls();
         case LAM -> new LambdaSuite(bench, nf).run();
+        case LAMBDA -> evaluator.run(bench);
         case SHARING -> new SharingSuite(bench, original).run();
         case FILTER -> new FilterSuite(bench).run();
         case FUN -> languages.handWritten();
