@@ -19,11 +19,11 @@ final class Race {
   /** The favourite's first turn. Most runs end in it, and never load the classes of a rival. */
   private static final long HEAD_START_NANOS = 20_000_000;
 
-  /**
-   * For so long the shares are equal, since nobody minds a short run being twice as long. Then they
-   * fall with the time, down to the weights.
-   */
-  private static final long EVEN_NANOS = 50_000_000;
+  /** A rival's first turn, whatever its weight. One that is far ahead needs no second. */
+  private static final int TRIAL_BATCHES = 32;
+
+  /** What that turn is charged besides, for the compiling that it causes in the background. */
+  private static final long WARM_UP_NANOS = 60_000_000;
 
   /** A favourite that builds so many parts of the result in a batch cannot be far behind. */
   private static final int HEADWAY_PER_BATCH = Meter.BATCH / 256;
@@ -99,7 +99,7 @@ final class Race {
               firstNet + running.size(),
               meter,
               (long) (share * Runtime.getRuntime().maxMemory()));
-      entrant.charged = HEAD_START_NANOS;
+      entrant.charged = HEAD_START_NANOS * totalWeight / favourite.rival.weight();
       running.add(entrant);
     }
   }
@@ -129,15 +129,13 @@ final class Race {
 
   private @Nullable Tree turn(Entrant entrant) {
     long start = System.nanoTime();
-    double share = shareOf(entrant, start - started);
-    double length = share * (start - started) / ROUNDS_PER_ELAPSED;
-    if (entrant == favourite) {
-      length = Math.max(length, HEAD_START_NANOS);
-    } else if (gaining) {
-      length /= OUTSIDER;
-    }
+    double share = entrant.rival.weight() / totalWeight;
+    boolean trial = entrant != favourite && entrant.paused == null;
     try {
-      Port root = resume(entrant, start + (long) length);
+      Port root =
+          trial
+              ? resume(entrant, TRIAL_BATCHES, start)
+              : resume(entrant, MIN_BATCHES, start + lengthOfTurn(entrant, share, start - started));
       return root == null ? null : evaluation.read(root);
     } catch (ArithmeticException | ReductionException | LimitException e) {
       if (entrant.bound < meter.limits.memory()
@@ -154,18 +152,30 @@ final class Race {
         dropOut(entrant, LimitException.outOfMemory());
       }
     } finally {
-      entrant.charged +=
-          (System.nanoTime() - start) / share / (gaining && entrant == favourite ? OUTSIDER : 1);
+      long spent = System.nanoTime() - start + (trial ? WARM_UP_NANOS : 0);
+      entrant.charged += spent / share / (gaining && entrant == favourite ? OUTSIDER : 1);
     }
     return null;
   }
 
-  private double shareOf(Entrant entrant, long elapsed) {
-    double even = Math.min(1, (double) EVEN_NANOS / (elapsed + 1));
-    return even / running.size() + (1 - even) * entrant.rival.weight() / totalWeight;
+  /** The end of a turn costs compiled code and a deep stack, so each lasts until another is due. */
+  private long lengthOfTurn(Entrant entrant, double share, long elapsed) {
+    double lead = Double.MAX_VALUE;
+    for (Entrant other : running) {
+      lead = other == entrant ? lead : Math.min(lead, other.charged - entrant.charged);
+    }
+    double length = share * (lead + (double) elapsed / ROUNDS_PER_ELAPSED);
+    if (gaining) {
+      // The headway may end, and only the end of a turn shows that.
+      return (long)
+          (entrant == favourite
+              ? Math.min(length * OUTSIDER, (double) elapsed * OUTSIDER)
+              : length / OUTSIDER);
+    }
+    return (long) Math.min(length, Long.MAX_VALUE / 2.0);
   }
 
-  private @Nullable Port resume(Entrant entrant, long deadline) {
+  private @Nullable Port resume(Entrant entrant, int batches, long deadline) {
     meter.turn = entrant.meter;
     Machine machine;
     if (entrant.paused == null) {
@@ -181,12 +191,12 @@ final class Race {
       discard(entrant);
       return null;
     } else if (entrant != favourite) {
-      return machine.takeTurn(entrant.net, MIN_BATCHES, deadline);
+      return machine.takeTurn(entrant.net, batches, deadline);
     }
     held = machine;
     int before = machine.batches;
     machine.headway = 0;
-    Port root = machine.takeTurn(entrant.net, MIN_BATCHES, deadline);
+    Port root = machine.takeTurn(entrant.net, batches, deadline);
     gaining = machine.headway >= (long) HEADWAY_PER_BATCH * (machine.batches - before);
     return root;
   }

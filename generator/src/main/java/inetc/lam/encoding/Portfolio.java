@@ -23,7 +23,7 @@ final class Portfolio {
    * is far ahead.
    */
   private static final Map<Encoding, Integer> RIVALS_PERCENT =
-      Map.of(Encoding.ABSTRACT, 50, Encoding.CLOSED, 4);
+      Map.of(Encoding.ABSTRACT, 50, Encoding.CLOSED, 5);
 
   // Past these, closures would make too large a system. Lambdascope's grows only with the program.
   private static final int MAX_CAPTURES = 100_000;
