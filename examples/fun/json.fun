@@ -1,6 +1,7 @@
 -- A JSON pretty-printer, as a filter:
 --
---   echo '{"a": [1, 2], "b": null}' | inc --run json.fun -- --text
+--   mlc json.fun -o json.inet
+--   echo '{"a": [1, 2], "b": null}' | inc json.inet --run -- --text
 --
 -- Numbers and strings are checked, and then kept as they are written.
 
