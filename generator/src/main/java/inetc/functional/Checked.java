@@ -57,6 +57,13 @@ public record Checked(Program program, @Nullable TypeChecker types, Decisions de
             ? Strategy.NAME
             : options.get(FunctionalFrontEnd.STRATEGY);
     List<Entry> entries = types == null || options.get(Option.LINES) ? List.of() : types.entries();
-    return new Translator(strategy, weakHead).translate(program, decisions, entries, warnings);
+    Translator translator = new Translator(strategy, weakHead);
+if (strategy == Strategy.NAME || program.language() == Language.BNL || options.get(FunctionalFrontEnd.AS_WRITTEN)) {
+  return translator.translate(program, decisions, entries, warnings);
+}
+// By value, the order of evaluation says which of two failures is reported.
+Fusion fusion = new Fusion(program, strategy != Strategy.VALUE);
+List<Entry> improved = entries.stream().map(fusion::improve).toList();
+return translator.translate(fusion.program(), decisions, improved, warnings);
   }
 }

@@ -20,6 +20,9 @@ public record FunctionalFrontEnd(Language language) implements FrontEnd {
   public static final Option<Strategy> STRATEGY =
       Option.of("--strategy", Strategy.PARALLEL).orElse("lam has --encoding");
 
+/** Neither specialises nor fuses functions. */
+public static final Option<Boolean> AS_WRITTEN = Option.flag("-O0");
+
   @Override
   public void check(Options options) {
     Stage stage = options.get(Option.EMIT);
@@ -32,7 +35,7 @@ public record FunctionalFrontEnd(Language language) implements FrontEnd {
 
   @Override
   public boolean takes(Option<?> option) {
-    return option.equals(STRATEGY)
+    return option.equals(STRATEGY) || option.equals(AS_WRITTEN)
         || (option.equals(Option.LETTERS) && !language.hasLetrec())
         || (option.equals(Option.WEAK_HEAD) && language == Language.BNL);
   }
