@@ -56,18 +56,24 @@ public final class Benchmarks implements Callable<Integer> {
 
   @CommandLine.Mixin private final EvaluatorSuite evaluator = new EvaluatorSuite();
 
-  @ArgGroup(exclusive = false)
+  @Option(names = "--koka", paramLabel = "FOLDER", description = "The Java programs of Koka's test/bench, compiled.")
+private @Nullable Path koka;
+
+@Option(names = "--ocaml", paramLabel = "FOLDER", description = "Its OCaml programs, compiled, each under its name.")
+private @Nullable Path ocaml;
+
+@ArgGroup(exclusive = false)
   private @Nullable Inpla inpla;
 
   @Parameters(
       paramLabel = "SUITE",
       description =
-          "classic, hvm, threads, start, memory, growth, size, inet, nets, lam, sharing, lambda, fun, filter or bnl; default all.")
+          "plain, heaps, classic, hvm, threads, start, memory, growth, size, inet, nets, lam, sharing, lambda, fun, filter or bnl; default all.")
   private List<Suite> suites = List.of(Suite.values());
 
   private enum Suite {
-    CLASSIC,
-    HVM,
+    PLAIN, HEAPS, CLASSIC,
+HVM,
     THREADS,
     START,
     MEMORY,
@@ -104,7 +110,9 @@ public final class Benchmarks implements Callable<Integer> {
     for (Suite suite : suites) {
       switch (suite) {
         case CLASSIC -> classic.speed(chart);
-        case HVM -> new HvmSuite(bench, hvm, hvmThreaded).run();
+        case PLAIN -> new PlainSuite(bench, koka, ocaml).speed();
+case HEAPS -> new PlainSuite(bench, koka, ocaml).heaps();
+case HVM -> new HvmSuite(bench, hvm, hvmThreaded).run();
         case THREADS -> process.threads();
         case START -> process.start();
         case MEMORY -> process.memory(classic::source);

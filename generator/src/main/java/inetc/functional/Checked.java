@@ -1,5 +1,6 @@
 package inetc.functional;
 
+import inetc.functional.fusion.Fusion;
 import inetc.frontend.Option;
 import inetc.frontend.Options;
 import inetc.functional.core.Entry;
@@ -58,7 +59,7 @@ public record Checked(Program program, @Nullable TypeChecker types, Decisions de
             : options.get(FunctionalFrontEnd.STRATEGY);
     List<Entry> entries = types == null || options.get(Option.LINES) ? List.of() : types.entries();
     Translator translator = new Translator(strategy, weakHead);
-if (strategy == Strategy.NAME || program.language() == Language.BNL || options.get(FunctionalFrontEnd.AS_WRITTEN)) {
+if (strategy == Strategy.NAME || weakHead || options.get(FunctionalFrontEnd.AS_WRITTEN)) {
   return translator.translate(program, decisions, entries, warnings);
 }
 // By value, the order of evaluation says which of two failures is reported.

@@ -1,5 +1,28 @@
 package inetc.functional.fusion;
 
+import java.util.Locale;
+import inetc.functional.core.CasePattern;
+import inetc.functional.core.Definition;
+import inetc.functional.core.Expr;
+import inetc.functional.core.Group;
+import inetc.functional.core.Variable;
+import inetc.source.Position;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 /** Improves the calls in the body of one function. Every term that it is given has been rewritten. */
 final class Calls {
   /** A function that was passed as an argument is written out where it is called, up to this size. */
@@ -32,7 +55,11 @@ final class Calls {
 
   /** One that improves nothing. */
 static Calls copying(Fusion fusion) {
-  return new Calls(fusion, "", Set.of(), MAX_DEPTH);
+  return copying(fusion, "");
+}
+
+static Calls copying(Fusion fusion, String owner) {
+return new Calls(fusion, owner, Set.of(), MAX_DEPTH);
 }
 
 /** {@code passed} says that the function was an argument. It has enough arguments now. */
@@ -107,8 +134,8 @@ static Calls copying(Fusion fusion) {
     if (!(term instanceof Expr.Abstraction) || Spine.size(term, KnownFunction.MAX_SIZE) > KnownFunction.MAX_SIZE) {
       return term;
     }
-    Set<Variable> free = term.uses().filter(v -> !fusion.isGlobal(v)).collect(Collectors.toCollection(LinkedHashSet::new));
-    term.subterms().forEach(part -> binders(part).forEach(free::remove));
+    Set<Variable> free = Spine.free(term);
+free.removeIf(fusion::isGlobal);
     if (free.stream().anyMatch(fusion::isPinned)) {
       return term;
     }
@@ -118,21 +145,22 @@ static Calls copying(Fusion fusion) {
     return lifted.call(uses(List.copyOf(free), term.at()), term.at());
   }
 
-  private static Stream<Variable> binders(Expr term) {
-    if (term instanceof Expr.Abstraction function) {
-      return Stream.of(function.parameter());
-    } else if (term instanceof Expr.Let let) {
-      return let.group().members().stream().map(Definition::variable);
-    } else if (term instanceof Expr.Match match) {
-      return match.clauses().stream().flatMap(clause -> binders(clause.pattern()));
-    }
-    return term instanceof Expr.Iteration loop ? loop.binders().stream() : Stream.empty();
-  }
+  /** Makes a local recursive function, which uses nothing local, a known one. */
+Expr promote(Definition local) {
+  Set<Variable> origins = Set.of(local.variable());
+  String name = joined(owner, local.variable().name());
+  KnownFunction function = fusion.declare(new Object(), name, KnownFunction.arity(local.value()), true, origins, local.at());
+  Rewriter rewriter = new Rewriter(fusion, new Calls(fusion, name, origins, depth + 1));
+  Expr self = function.call(List.of(), local.at());
+  rewriter.substitute(local.variable(), self);
+  fusion.define(function, List.of(), rewriter.rewrite(local.value()));
+  return self;
+}
 
-  private static Stream<Variable> binders(CasePattern pattern) {
-    return pattern instanceof CasePattern.Constructed agent ? agent.fields().stream().flatMap(Calls::binders)
-        : Stream.ofNullable(pattern instanceof CasePattern.Any any ? any.variable() : null);
-  }
+private static String joined(String first, String second) {
+  String word = second.replace("_", "");
+  return first + (word.isEmpty() ? "" : word.substring(0, 1).toUpperCase(Locale.ROOT) + word.substring(1));
+}
 
   private static List<Expr> uses(List<Variable> variables, Position at) {
     return variables.stream().<Expr>map(variable -> new Expr.Use(variable, at)).toList();
@@ -211,7 +239,7 @@ static Calls copying(Fusion fusion) {
   }
 
   /** A branch that does not use the call still makes it: it might fail. */
-  private Expr sink(Variable variable, Expr call, Expr body) {
+  Expr sink(Variable variable, Expr call, Expr body) {
     Predicate<Expr> uses = term -> term.uses().anyMatch(use -> use == variable);
     if (!uses.test(body)) {
       return define(new Variable(variable.name()), call, body);
@@ -270,7 +298,7 @@ static Calls copying(Fusion fusion) {
   private KnownFunction derive(KnownFunction consumer, int place, KnownFunction producer) {
     Set<Variable> origins = new HashSet<>(consumer.origins);
     origins.addAll(producer.origins);
-    String name = consumer.name.name() + " " + producer.name.name();
+    String name = joined(consumer.name.name(), producer.name.name());
     KnownFunction fused = fusion.declare(new Fused(consumer, producer), name, consumer.arity - 1 + producer.arity, true, origins, consumer.at);
     fusion.spend(consumer);
     fusion.spend(producer);

@@ -1,5 +1,24 @@
 package inetc.functional.fusion;
 
+import inetc.system.Components;
+import java.util.function.Function;
+import inetc.functional.core.Definition;
+import inetc.functional.core.Entry;
+import inetc.functional.core.Expr;
+import inetc.functional.core.Group;
+import inetc.functional.core.Variable;
+import inetc.source.Position;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import inetc.functional.core.Program;
 
 /**
@@ -31,7 +50,8 @@ public final class Fusion {
   private final Set<Variable> pinned = new HashSet<>();
 
   private final List<Expr> terms;
-  private int budget;
+  private final List<Expr> calls = new ArrayList<>();
+private int budget;
   private int changes;
 
   public Fusion(Program written, boolean reorders) {
@@ -45,14 +65,24 @@ public final class Fusion {
 
   /** An entry whose call may use functions that {@link #program} then has. */
   public Entry improve(Entry entry) {
-    return entry.definition() != null || entry.isMainTermAsItIs() ? entry
-        : new Entry(null, entry.signature(), entry.parameters(), improve(entry.call(), "main", Set.of()));
+    if (entry.definition() != null || entry.isMainTermAsItIs()) {
+  return entry;
+}
+calls.add(improve(entry.call(), "main", Set.of()));
+return new Entry(null, entry.signature(), entry.parameters(), calls.get(calls.size() - 1));
   }
 
   public Program program() {
-    return changes == 0 ? written
-        : new Program(written.language(), written.builtIns(), written.definitions(),
-            Group.inDependencyOrder(List.copyOf(definitions.values())), written.types(), terms, written.at());
+    if (changes == 0) {
+  return written;
+}
+List<Variable> roots = new ArrayList<>();
+written.groups().forEach(group -> group.members().forEach(d -> roots.add(d.variable())));
+Stream.concat(terms.stream(), calls.stream()).flatMap(Expr::uses).filter(definitions::containsKey).forEach(roots::add);
+Function<Variable, Definition> defined = variable -> Objects.requireNonNull(definitions.get(variable));
+List<Group> groups = Components.of(roots, variable -> defined.apply(variable).value().uses().filter(definitions::containsKey).toList())
+    .stream().map(found -> new Group(found.members().stream().map(defined).toList(), found.cyclic())).toList();
+return new Program(written.language(), written.builtIns(), written.definitions(), groups, written.types(), terms, written.at());
   }
 
   /** A term in which nothing is to be gained stays as it was written. */
@@ -65,9 +95,12 @@ public final class Fusion {
   private void improve(Group group) {
     Set<Variable> members = group.members().stream().map(Definition::variable).collect(Collectors.toSet());
     List<KnownFunction> declared = new ArrayList<>();
-    for (Definition member : group.members()) {
-      boolean loops = isLoop(member.value());
-      Expr value = plain(member);
+    Map<Variable, Expr> values = new HashMap<>();
+for (Definition member : group.members()) {
+Expr loop = new Recursions(this, written.builtIns()).of(member);
+boolean loops = loop != null;
+Expr value = loop != null ? loop : member.value();
+values.put(member.variable(), value);
       if (KnownFunction.arity(value) > 0) {
         KnownFunction function = new KnownFunction(member.variable(), KnownFunction.arity(value), group.recursive() || loops, members, member.at());
         functions.put(function.name, function);
@@ -78,38 +111,21 @@ public final class Fusion {
       }
     }
     for (Definition member : group.members()) {
-      Expr value = plain(member);
-      int before = changes;
+      Expr value = Objects.requireNonNull(values.get(member.variable()));
+int before = changes;
 Expr better = improve(value, member.variable().name(), members);
 if (changes != before) {
         definitions.put(member.variable(), new Definition(member.variable(), better, member.at()));
       }
       KnownFunction function = functions.get(member.variable());
       if (function != null && function.body != null) {
-        function.define(copy(better, Map.of()));
+        function.define(new Rewriter(this, Calls.copying(this, member.variable().name())).rewrite(better));
       }
     }
     findCalled(declared);
   }
 
-  private static boolean isLoop(Expr value) {
-    return value.bare() instanceof Expr.Let let && let.isFixpoint() && KnownFunction.arity(let.group().members().get(0).value()) > 0;
-  }
-
-  /** {@code f = rec g. t} as a definition that names itself. */
-  private Expr plain(Definition definition) {
-    if (!isLoop(definition.value())) {
-      return definition.value();
-    }
-    Definition self = ((Expr.Let) definition.value().bare()).group().members().get(0);
-    return copy(self.value(), Map.of(self.variable(), new Expr.Use(definition.variable(), self.at())));
-  }
-
-  private Expr copy(Expr term, Map<Variable, Expr> substitution) {
-    Rewriter copier = new Rewriter(this, Calls.copying(this));
-    substitution.forEach(copier::substitute);
-    return copier.rewrite(term);
-  }
+  
 
   /** Finds the parameters that are called. One that changes in a recursive call does not count. */
   private void findCalled(List<KnownFunction> group) {

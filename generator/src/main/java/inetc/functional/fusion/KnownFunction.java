@@ -1,5 +1,16 @@
 package inetc.functional.fusion;
 
+import inetc.functional.core.Tag;
+import inetc.functional.core.CasePattern;
+import inetc.functional.core.Expr;
+import inetc.functional.core.Variable;
+import inetc.source.Position;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 /** A top-level function, as it was written or as it has been derived. */
 final class KnownFunction {
   /** No larger function is copied. */
@@ -64,10 +75,13 @@ final class KnownFunction {
     return flat && once && match.clauses().get(0).pattern() instanceof CasePattern.Constructed ? parameters.indexOf(subject.variable()) : -1;
   }
 
-  /** Whether it returns a constructor with a call of itself in it. */
+  /**
+ * Whether it returns a constructor with a call of itself in it. BNL's numbers do not count, so that
+ * its arithmetic keeps the paper's rules.
+ */
   boolean produces() {
     return body != null && results(body).anyMatch(result -> result instanceof Expr.Construction agent
-        && agent.fields().stream().anyMatch(field -> Spine.of(field).variable() == name));
+        && !agent.variant().tag().equals(Tag.SUC) && agent.fields().stream().anyMatch(field -> Spine.of(field).variable() == name));
   }
 
   /** The terms that may be a term's value. */

@@ -1,5 +1,21 @@
 package inetc.functional.fusion;
 
+import inetc.functional.core.CasePattern;
+import inetc.functional.core.Definition;
+import inetc.functional.core.Expr;
+import inetc.functional.core.Group;
+import inetc.functional.core.Variable;
+import inetc.source.Position;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 /** Copies a term with fresh variables, and hands each call of a known function to {@link Calls}. */
 final class Rewriter {
   private final Fusion fusion;
@@ -79,14 +95,23 @@ final class Rewriter {
       Definition only = members.get(0);
       return bind(only.variable(), rewrite(only.value()), () -> rewrite(let.body()));
     }
-    List<Variable> names = members.stream().map(d -> rename(d.variable(), d.at())).toList();
+    if (members.size() == 1 && KnownFunction.arity(members.get(0).value()) > 0 && isClosed(members.get(0))) {
+  substitute(members.get(0).variable(), calls.promote(members.get(0)));
+  return rewrite(let.body());
+}
+List<Variable> names = members.stream().map(d -> rename(d.variable(), d.at())).toList();
     names.forEach(fusion::pin);
     List<Definition> copies = new ArrayList<>();
     members.forEach(d -> copies.add(new Definition(names.get(copies.size()), rewrite(d.value()), d.at())));
     return new Expr.Let(new Group(copies, true), rewrite(let.body()), let.at());
   }
 
-  /** Gives a variable a value that has been rewritten, for a body that has not. */
+  private boolean isClosed(Definition function) {
+  return Spine.size(function.value(), KnownFunction.MAX_SIZE) <= KnownFunction.MAX_SIZE
+      && Spine.free(function.value()).stream().allMatch(v -> v == function.variable() || (fusion.isGlobal(v) && !scope.containsKey(v)));
+}
+
+/** Gives a variable a value that has been rewritten, for a body that has not. */
   Expr bind(Variable variable, Expr value, Supplier<Expr> body) {
     if (fusion.isAtom(value)) {
       substitute(variable, value);

@@ -1,0 +1,124 @@
+package inetc.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import java.io.File;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+
+/**
+ * Functional programs as whole processes, beside the same algorithms in plain Java.
+ *
+ * @param koka holds the classes of the Java programs of Koka's test/bench
+ * @param ocaml holds its OCaml programs, compiled, each under its name
+ */
+record PlainSuite(Bench bench, @Nullable Path koka, @Nullable Path ocaml) {
+  private static final Path SHARED = Path.of("../shared/cases/speed");
+  private static final Pattern NUMBER = Pattern.compile("\\d+");
+  private static final List<String> KOKA = List.of("rbtree", "rbtree-ck", "deriv", "cfold", "nqueens", "binarytrees");
+  private static final List<String> AHEAD = List.of("red-black.fun", "streams.fun");
+  private static final List<Integer> HEAPS = List.of(4, 6, 8, 12, 16, 24, 32, 48, 64, 96, 128, 192, 256, 384, 512);
+
+  /** A program, and the class path and class of its baseline. */
+  private record Task(Path program, Path classes, String main) {
+    Contender java(String... options) {
+      return Contender.process(Stream.of(List.of(Bench.tool("java")), List.of(options), List.of("-cp", classes.toString(), main))
+          .flatMap(List::stream).toArray(String[]::new));
+    }
+  }
+
+  void speed() throws IOException, InterruptedException {
+    Table.begin("Plain Java", "program", "inetc, s", "Java, s", "ratio", "two threads, s", "OCaml, s", "target");
+    List<Double> ratios = new ArrayList<>();
+    for (Task task : ownTasks()) {
+      Compiled ours = Compiled.of(task.program);
+      double[] seconds = bench.agreeing(bench.process(ours, 1), task.java(), bench.process(ours, 2));
+      ratios.add(row(task.program, seconds, Double.NaN));
+    }
+    for (String name : koka == null ? List.<String>of() : KOKA) {
+      Path program = Sources.named("koka/" + name + ".fun");
+      Compiled ours = Compiled.of(program);
+      // The deep recursion of cfold needs a large stack.
+      Contender theirs = new Task(program, Objects.requireNonNull(koka), name.replace("-", "")).java("-Xss1g");
+      expectSameNumbers(bench.process(ours, 1), theirs);
+      double[] seconds = bench.differing(bench.process(ours, 1), theirs, bench.process(ours, 2));
+      double inOcaml = ocaml == null ? Double.NaN
+          : bench.differing(Contender.process("sh", "-c", "ulimit -s unlimited; exec \"$0\"", ocaml.resolve(name).toString()))[0];
+      ratios.add(row(program, seconds, inOcaml));
+    }
+    double mean = Table.geometricMean(ratios);
+    Table.row("geometric mean", "", "", mean, "", "", Table.atMost(1.5, mean));
+  }
+
+  private static double row(Path program, double[] seconds, double ocaml) {
+    double ratio = seconds[0] / seconds[1];
+    String name = program.getFileName().toString();
+    String targets = Table.atMost(AHEAD.contains(name) ? 1 : 3, ratio) + "; two threads slower by " + Table.atMost(1.2, seconds[2] / seconds[0]);
+    Table.row(name, seconds[0], seconds[1], ratio, seconds[2], ocaml, targets);
+    return ratio;
+  }
+
+  /** Their programs print more, and in other words. */
+  private static void expectSameNumbers(Contender ours, Contender theirs) throws IOException, InterruptedException {
+    if (!numbers(theirs).containsAll(numbers(ours))) {
+      throw new IOException(String.join(" ", theirs.command()) + " gave another result");
+    }
+  }
+
+  private static List<String> numbers(Contender side) throws IOException, InterruptedException {
+    return NUMBER.matcher(String.join(" ", side.run().lines())).results().map(MatchResult::group).toList();
+  }
+
+  void heaps() throws IOException, InterruptedException {
+    Table.begin("The smallest heap", "program", "inetc, MB", "Java, MB", "two threads, MB", "target");
+    for (Task task : ownTasks()) {
+      Compiled ours = Compiled.of(task.program);
+      int one = smallest(heap -> bench.process(ours, 1, heap));
+      int two = smallest(heap -> bench.process(ours, 2, heap));
+      int plain = smallest(task::java);
+      Table.row(task.program.getFileName(), one, plain, two, Table.atMost(2, Math.max((double) one / plain, (double) two / one)));
+    }
+  }
+
+  private static int smallest(Function<String, Contender> withHeap) throws IOException, InterruptedException {
+    for (int megabytes : HEAPS) {
+      Contender.Run run = withHeap.apply("-Xmx" + megabytes + "m").attempt();
+      if (run.status() == 0 && !run.result().isEmpty()) {
+        return megabytes;
+      }
+    }
+    throw new IOException("no heap of up to " + HEAPS.get(HEAPS.size() - 1) + " MB suffices");
+  }
+
+  private static List<Task> ownTasks() throws IOException, InterruptedException {
+    Map<Path, String> baselines = new LinkedHashMap<>();
+    baselines.put(SHARED.resolve("sum.fun"), "Sum");
+    baselines.put(SHARED.resolve("bitonic.fun"), "Bitonic");
+    baselines.put(SHARED.resolve("red-black.fun"), "RedBlack");
+    baselines.put(SHARED.resolve("streams.fun"), "Streams");
+    baselines.put(Sources.named("queens.fun"), "Queens");
+    baselines.put(Sources.named("change.fun"), "Change");
+    Path classes = Sources.newFolder();
+    List<String> javac = new ArrayList<>(List.of(Bench.tool("javac"), "-d", classes.toString()));
+    List<Task> tasks = new ArrayList<>();
+    baselines.forEach((program, main) -> {
+      if (Files.exists(program)) {
+        javac.add(Sources.named("plain/" + main + ".java").toString());
+        tasks.add(new Task(program, classes, main));
+      } else {
+        System.err.println("Skipping " + program + ", which is missing.");
+      }
+    });
+    new Contender(javac, Contender.Kind.PROCESS).run();
+    return tasks;
+  }
+}
