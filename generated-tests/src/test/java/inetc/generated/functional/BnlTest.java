@@ -101,7 +101,8 @@ class BnlTest {
   @Test
   void aLargeLiteralIsNotWrittenOut() {
     String system = Pipeline.mlc(LIBRARY + "add 1000000 1", "--lang", "bnl").text();
-    assertTrue(system.length() < 4000, system);
+    String smaller = Pipeline.mlc(LIBRARY + "add 1000 1", "--lang", "bnl").text();
+assertEquals(smaller, system.replace("1000000", "1000"));
     assertEquals(List.of("1000001"), Pipeline.compile(system).results());
   }
 }
