@@ -9,11 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import java.io.File;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Functional programs as whole processes, beside the same algorithms in plain Java.
@@ -24,35 +23,60 @@ import java.util.regex.Pattern;
 record PlainSuite(Bench bench, @Nullable Path koka, @Nullable Path ocaml) {
   private static final Path SHARED = Path.of("../shared/cases/speed");
   private static final Pattern NUMBER = Pattern.compile("\\d+");
-  private static final List<String> KOKA = List.of("rbtree", "rbtree-ck", "deriv", "cfold", "nqueens", "binarytrees");
+  private static final List<String> KOKA =
+      List.of("rbtree", "rbtree-ck", "deriv", "cfold", "nqueens", "binarytrees");
   private static final List<String> AHEAD = List.of("red-black.fun", "streams.fun");
-  private static final List<Integer> HEAPS = List.of(4, 6, 8, 12, 16, 24, 32, 48, 64, 96, 128, 192, 256, 384, 512);
+  private static final List<Integer> HEAPS =
+      List.of(4, 6, 8, 12, 16, 24, 32, 48, 64, 96, 128, 192, 256, 384, 512);
 
   /** A program, and the class path and class of its baseline. */
   private record Task(Path program, Path classes, String main) {
     Contender java(String... options) {
-      return Contender.process(Stream.of(List.of(Bench.tool("java")), List.of(options), List.of("-cp", classes.toString(), main))
-          .flatMap(List::stream).toArray(String[]::new));
+      return Contender.process(
+          Stream.of(
+                  List.of(Bench.tool("java")),
+                  List.of(options),
+                  List.of("-cp", classes.toString(), main))
+              .flatMap(List::stream)
+              .toArray(String[]::new));
     }
   }
 
   void speed() throws IOException, InterruptedException {
-    Table.begin("Plain Java", "program", "inetc, s", "Java, s", "ratio", "two threads, s", "OCaml, s", "target");
+    Table.begin(
+        "Plain Java",
+        "program",
+        "inetc, s",
+        "Java, s",
+        "ratio",
+        "two threads, s",
+        "OCaml, s",
+        "target");
     List<Double> ratios = new ArrayList<>();
     for (Task task : ownTasks()) {
       Compiled ours = Compiled.of(task.program);
-      double[] seconds = bench.agreeing(bench.process(ours, 1), task.java(), bench.process(ours, 2));
+      double[] seconds =
+          bench.agreeing(bench.process(ours, 1), task.java(), bench.process(ours, 2));
       ratios.add(row(task.program, seconds, Double.NaN));
     }
     for (String name : koka == null ? List.<String>of() : KOKA) {
       Path program = Sources.named("koka/" + name + ".fun");
       Compiled ours = Compiled.of(program);
       // The deep recursion of cfold needs a large stack.
-      Contender theirs = new Task(program, Objects.requireNonNull(koka), name.replace("-", "")).java("-Xss1g");
+      Contender theirs =
+          new Task(program, Objects.requireNonNull(koka), name.replace("-", "")).java("-Xss1g");
       expectSameNumbers(bench.process(ours, 1), theirs);
       double[] seconds = bench.differing(bench.process(ours, 1), theirs, bench.process(ours, 2));
-      double inOcaml = ocaml == null ? Double.NaN
-          : bench.differing(Contender.process("sh", "-c", "ulimit -s unlimited; exec \"$0\"", ocaml.resolve(name).toString()))[0];
+      double inOcaml =
+          ocaml == null
+              ? Double.NaN
+              : bench
+                  .differing(
+                      Contender.process(
+                          "sh",
+                          "-c",
+                          "ulimit -s unlimited; exec \"$0\"",
+                          ocaml.resolve(name).toString()))[0];
       ratios.add(row(program, seconds, inOcaml));
     }
     double mean = Table.geometricMean(ratios);
@@ -62,34 +86,49 @@ record PlainSuite(Bench bench, @Nullable Path koka, @Nullable Path ocaml) {
   private static double row(Path program, double[] seconds, double ocaml) {
     double ratio = seconds[0] / seconds[1];
     String name = program.getFileName().toString();
-    String targets = Table.atMost(AHEAD.contains(name) ? 1 : 3, ratio) + "; two threads slower by " + Table.atMost(1.2, seconds[2] / seconds[0]);
+    String targets =
+        Table.atMost(AHEAD.contains(name) ? 1 : 3, ratio)
+            + "; two threads slower by "
+            + Table.atMost(1.2, seconds[2] / seconds[0]);
     Table.row(name, seconds[0], seconds[1], ratio, seconds[2], ocaml, targets);
     return ratio;
   }
 
   /** Their programs print more, and in other words. */
-  private static void expectSameNumbers(Contender ours, Contender theirs) throws IOException, InterruptedException {
+  private static void expectSameNumbers(Contender ours, Contender theirs)
+      throws IOException, InterruptedException {
     if (!numbers(theirs).containsAll(numbers(ours))) {
       throw new IOException(String.join(" ", theirs.command()) + " gave another result");
     }
   }
 
   private static List<String> numbers(Contender side) throws IOException, InterruptedException {
-    return NUMBER.matcher(String.join(" ", side.run().lines())).results().map(MatchResult::group).toList();
+    return NUMBER
+        .matcher(String.join(" ", side.run().lines()))
+        .results()
+        .map(MatchResult::group)
+        .toList();
   }
 
   void heaps() throws IOException, InterruptedException {
-    Table.begin("The smallest heap", "program", "inetc, MB", "Java, MB", "two threads, MB", "target");
+    Table.begin(
+        "The smallest heap", "program", "inetc, MB", "Java, MB", "two threads, MB", "target");
     for (Task task : ownTasks()) {
       Compiled ours = Compiled.of(task.program);
       int one = smallest(heap -> bench.process(ours, 1, heap));
       int two = smallest(heap -> bench.process(ours, 2, heap));
       int plain = smallest(task::java);
-      Table.row(task.program.getFileName(), one, plain, two, Table.atMost(2, Math.max((double) one / plain, (double) two / one)));
+      Table.row(
+          task.program.getFileName(),
+          one,
+          plain,
+          two,
+          Table.atMost(2, Math.max((double) one / plain, (double) two / one)));
     }
   }
 
-  private static int smallest(Function<String, Contender> withHeap) throws IOException, InterruptedException {
+  private static int smallest(Function<String, Contender> withHeap)
+      throws IOException, InterruptedException {
     for (int megabytes : HEAPS) {
       Contender.Run run = withHeap.apply("-Xmx" + megabytes + "m").attempt();
       if (run.status() == 0 && !run.result().isEmpty()) {
@@ -110,14 +149,15 @@ record PlainSuite(Bench bench, @Nullable Path koka, @Nullable Path ocaml) {
     Path classes = Sources.newFolder();
     List<String> javac = new ArrayList<>(List.of(Bench.tool("javac"), "-d", classes.toString()));
     List<Task> tasks = new ArrayList<>();
-    baselines.forEach((program, main) -> {
-      if (Files.exists(program)) {
-        javac.add(Sources.named("plain/" + main + ".java").toString());
-        tasks.add(new Task(program, classes, main));
-      } else {
-        System.err.println("Skipping " + program + ", which is missing.");
-      }
-    });
+    baselines.forEach(
+        (program, main) -> {
+          if (Files.exists(program)) {
+            javac.add(Sources.named("plain/" + main + ".java").toString());
+            tasks.add(new Task(program, classes, main));
+          } else {
+            System.err.println("Skipping " + program + ", which is missing.");
+          }
+        });
     new Contender(javac, Contender.Kind.PROCESS).run();
     return tasks;
   }

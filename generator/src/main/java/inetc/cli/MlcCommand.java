@@ -126,10 +126,12 @@ public final class MlcCommand implements IntSupplier {
       description = "In lam, bnl and blr, a variable is one letter with any digits or primes.")
   private boolean letters;
 
-  @Option(names = "-O0", description = "In bnl, blr, fun and rho, neither specialise nor fuse functions.")
-private boolean asWritten;
+  @Option(
+      names = "-O0",
+      description = "In bnl, blr, fun and rho, neither specialise nor fuse functions.")
+  private boolean asWritten;
 
-@Option(names = "--no-prelude", description = "Predefine no names.")
+  @Option(names = "--no-prelude", description = "Predefine no names.")
   private boolean noPrelude;
 
   @Option(
@@ -192,7 +194,7 @@ private boolean asWritten;
         .with(WEAK_HEAD, weakHead)
         .with(LINES, lines)
         .with(LETTERS, letters)
-.with(FunctionalFrontEnd.AS_WRITTEN, asWritten)
+        .with(FunctionalFrontEnd.AS_WRITTEN, asWritten)
         .with(NO_PRELUDE, noPrelude)
         .with(LambdaFrontEnd.CONVERT, binary ? Storage.valueOf(stage.name()) : null)
         .with(EMIT, binary ? null : Stage.valueOf(stage.name()));

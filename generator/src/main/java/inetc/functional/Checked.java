@@ -1,11 +1,11 @@
 package inetc.functional;
 
-import inetc.functional.fusion.Fusion;
 import inetc.frontend.Option;
 import inetc.frontend.Options;
 import inetc.functional.core.Entry;
 import inetc.functional.core.Language;
 import inetc.functional.core.Program;
+import inetc.functional.fusion.Fusion;
 import inetc.functional.lowering.Strategy;
 import inetc.functional.matching.Decisions;
 import inetc.functional.matching.MatchWarnings;
@@ -59,12 +59,12 @@ public record Checked(Program program, @Nullable TypeChecker types, Decisions de
             : options.get(FunctionalFrontEnd.STRATEGY);
     List<Entry> entries = types == null || options.get(Option.LINES) ? List.of() : types.entries();
     Translator translator = new Translator(strategy, weakHead);
-if (strategy == Strategy.NAME || weakHead || options.get(FunctionalFrontEnd.AS_WRITTEN)) {
-  return translator.translate(program, decisions, entries, warnings);
-}
-// By value, the order of evaluation says which of two failures is reported.
-Fusion fusion = new Fusion(program, strategy != Strategy.VALUE);
-List<Entry> improved = entries.stream().map(fusion::improve).toList();
-return translator.translate(fusion.program(), decisions, improved, warnings);
+    if (strategy == Strategy.NAME || weakHead || options.get(FunctionalFrontEnd.AS_WRITTEN)) {
+      return translator.translate(program, decisions, entries, warnings);
+    }
+    // By value, the order of evaluation says which of two failures is reported.
+    Fusion fusion = new Fusion(program, strategy != Strategy.VALUE);
+    List<Entry> improved = entries.stream().map(fusion::improve).toList();
+    return translator.translate(fusion.program(), decisions, improved, warnings);
   }
 }

@@ -20,8 +20,8 @@ public record FunctionalFrontEnd(Language language) implements FrontEnd {
   public static final Option<Strategy> STRATEGY =
       Option.of("--strategy", Strategy.PARALLEL).orElse("lam has --encoding");
 
-/** Neither specialises nor fuses functions. */
-public static final Option<Boolean> AS_WRITTEN = Option.flag("-O0");
+  /** Neither specialises nor fuses functions. */
+  public static final Option<Boolean> AS_WRITTEN = Option.flag("-O0");
 
   @Override
   public void check(Options options) {
@@ -35,7 +35,8 @@ public static final Option<Boolean> AS_WRITTEN = Option.flag("-O0");
 
   @Override
   public boolean takes(Option<?> option) {
-    return option.equals(STRATEGY) || option.equals(AS_WRITTEN)
+    return option.equals(STRATEGY)
+        || option.equals(AS_WRITTEN)
         || (option.equals(Option.LETTERS) && !language.hasLetrec())
         || (option.equals(Option.WEAK_HEAD) && language == Language.BNL);
   }

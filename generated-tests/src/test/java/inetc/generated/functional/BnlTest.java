@@ -2,7 +2,6 @@ package inetc.generated.functional;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import inetc.generated.harness.Pipeline;
 import java.util.List;
@@ -102,7 +101,7 @@ class BnlTest {
   void aLargeLiteralIsNotWrittenOut() {
     String system = Pipeline.mlc(LIBRARY + "add 1000000 1", "--lang", "bnl").text();
     String smaller = Pipeline.mlc(LIBRARY + "add 1000 1", "--lang", "bnl").text();
-assertEquals(smaller, system.replace("1000000", "1000"));
+    assertEquals(smaller, system.replace("1000000", "1000"));
     assertEquals(List.of("1000001"), Pipeline.compile(system).results());
   }
 }

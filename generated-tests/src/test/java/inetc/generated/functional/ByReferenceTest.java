@@ -1,6 +1,18 @@
 package inetc.generated.functional;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import inetc.generated.harness.Compiled;
+import inetc.generated.harness.Outcome;
 import inetc.generated.harness.Pipeline;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What sharing by reference, unboxed integers, reuse and fusion must not change. */
 final class ByReferenceTest {
@@ -26,23 +38,32 @@ final class ByReferenceTest {
   private static Map<String, String> terms() {
     Map<String, String> terms = new LinkedHashMap<>();
     // Deep, and shared while unfinished.
-    terms.put("let xs = upto 1 100000 in plus xs + len xs + plus (bump xs) + plus xs", String.valueOf(3 * 5000050000L + 200000));
+    terms.put(
+        "let xs = upto 1 100000 in plus xs + len xs + plus (bump xs) + plus xs",
+        String.valueOf(3 * 5000050000L + 200000));
     terms.put("let xs = mapped slow (upto 1 1000) in plus (pairs xs) + plus xs", "1001000");
     // A list that shares its tail is changed only in its own cells.
-    terms.put("let t = upto 1 1000 in plus (bump (join (upto 1 10) t)) + plus t", String.valueOf(65 + 501500 + 500500));
+    terms.put(
+        "let t = upto 1 1000 in plus (bump (join (upto 1 10) t)) + plus t",
+        String.valueOf(65 + 501500 + 500500));
     // Several threads read a list, and build others from it.
     terms.put("spread 10 (upto 1 400)", String.valueOf(1024 * 80200 + 400 * 10 * 512));
     // Integers that look like tickets.
     terms.put("plus (C(least, N))", String.valueOf(Long.MIN_VALUE));
-    terms.put("bump (upto least (least + 2))", "C(-9223372036854775807, C(-9223372036854775806, C(-9223372036854775805, N)))");
+    terms.put(
+        "bump (upto least (least + 2))",
+        "C(-9223372036854775807, C(-9223372036854775806, C(-9223372036854775805, N)))");
     terms.put("len (mapped (fn x. x - slow 300) (upto (least + 300) (least + 70299)))", "70000");
     terms.put("len (C(upto 1 2, C(N, N))) + plus (mapped len (C(upto 1 2, C(N, N))))", "4");
-    terms.put("let add = (fn k x. x + k) (slow 1000) in plus (mapped add (upto 1 3)) + add 0", "4006");
+    terms.put(
+        "let add = (fn k x. x + k) (slow 1000) in plus (mapped add (upto 1 3)) + add 0", "4006");
     return terms;
   }
 
   private static String system(String terms, String... options) {
-    return Pipeline.mlc(LISTS + terms, Pipeline.concat(new String[] {"--lang", "fun", "--lines"}, options)).text();
+    return Pipeline.mlc(
+            LISTS + terms, Pipeline.concat(new String[] {"--lang", "fun", "--lines"}, options))
+        .text();
   }
 
   @ParameterizedTest
@@ -55,7 +76,8 @@ final class ByReferenceTest {
     for (String system : List.of(asWritten, system(terms, "--strategy", strategy))) {
       Compiled program = Pipeline.compile(system);
       for (int threads : new int[] {1, 2, 4}) {
-        assertEquals(expected, program.run("--threads", String.valueOf(threads)).text().lines().toList());
+        assertEquals(
+            expected, program.run("--threads", String.valueOf(threads)).text().lines().toList());
       }
     }
   }
@@ -96,7 +118,8 @@ final class ByReferenceTest {
     Compiled compiled = Pipeline.compile(system(program, "--strategy", "need"));
     // Fibonacci numbers modulo 1000 repeat after 1500.
     for (String threads : List.of("1", "3")) {
-      assertEquals((55 + 89 + 144) + "\n", compiled.run("--threads", threads, "--limit", "10000000").text());
+      assertEquals(
+          (55 + 89 + 144) + "\n", compiled.run("--threads", threads, "--limit", "10000000").text());
     }
   }
 

@@ -1,13 +1,13 @@
 package inetc.functional.fusion;
 
-import inetc.system.Components;
-import java.util.function.Function;
 import inetc.functional.core.Definition;
 import inetc.functional.core.Entry;
 import inetc.functional.core.Expr;
 import inetc.functional.core.Group;
+import inetc.functional.core.Program;
 import inetc.functional.core.Variable;
 import inetc.source.Position;
+import inetc.system.Components;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -16,14 +16,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import inetc.functional.core.Program;
 
 /**
- * Improves one program. A function that is given a known function gets a copy for it, and a consumer
- * that is applied to a producer becomes one function that builds nothing in between.
+ * Improves one program. A function that is given a known function gets a copy for it, and a
+ * consumer that is applied to a producer becomes one function that builds nothing in between.
  *
  * <pre>{@code
  * Fusion fusion = new Fusion(program, true);
@@ -51,14 +51,16 @@ public final class Fusion {
 
   private final List<Expr> terms;
   private final List<Expr> calls = new ArrayList<>();
-private int budget;
+  private int budget;
   private int changes;
 
   public Fusion(Program written, boolean reorders) {
     this.written = written;
     this.reorders = reorders;
     budget = BUDGET + written.roots().mapToInt(root -> Spine.size(root, BUDGET)).sum();
-    written.groups().forEach(group -> group.members().forEach(d -> definitions.put(d.variable(), d)));
+    written
+        .groups()
+        .forEach(group -> group.members().forEach(d -> definitions.put(d.variable(), d)));
     written.groups().forEach(this::improve);
     terms = written.terms().stream().map(term -> improve(term, "main", Set.of())).toList();
   }
@@ -66,23 +68,45 @@ private int budget;
   /** An entry whose call may use functions that {@link #program} then has. */
   public Entry improve(Entry entry) {
     if (entry.definition() != null || entry.isMainTermAsItIs()) {
-  return entry;
-}
-calls.add(improve(entry.call(), "main", Set.of()));
-return new Entry(null, entry.signature(), entry.parameters(), calls.get(calls.size() - 1));
+      return entry;
+    }
+    calls.add(improve(entry.call(), "main", Set.of()));
+    return new Entry(null, entry.signature(), entry.parameters(), calls.get(calls.size() - 1));
   }
 
   public Program program() {
     if (changes == 0) {
-  return written;
-}
-List<Variable> roots = new ArrayList<>();
-written.groups().forEach(group -> group.members().forEach(d -> roots.add(d.variable())));
-Stream.concat(terms.stream(), calls.stream()).flatMap(Expr::uses).filter(definitions::containsKey).forEach(roots::add);
-Function<Variable, Definition> defined = variable -> Objects.requireNonNull(definitions.get(variable));
-List<Group> groups = Components.of(roots, variable -> defined.apply(variable).value().uses().filter(definitions::containsKey).toList())
-    .stream().map(found -> new Group(found.members().stream().map(defined).toList(), found.cyclic())).toList();
-return new Program(written.language(), written.builtIns(), written.definitions(), groups, written.types(), terms, written.at());
+      return written;
+    }
+    List<Variable> roots = new ArrayList<>();
+    written.groups().forEach(group -> group.members().forEach(d -> roots.add(d.variable())));
+    Stream.concat(terms.stream(), calls.stream())
+        .flatMap(Expr::uses)
+        .filter(definitions::containsKey)
+        .forEach(roots::add);
+    Function<Variable, Definition> defined =
+        variable -> Objects.requireNonNull(definitions.get(variable));
+    List<Group> groups =
+        Components.of(
+                roots,
+                variable ->
+                    defined
+                        .apply(variable)
+                        .value()
+                        .uses()
+                        .filter(definitions::containsKey)
+                        .toList())
+            .stream()
+            .map(found -> new Group(found.members().stream().map(defined).toList(), found.cyclic()))
+            .toList();
+    return new Program(
+        written.language(),
+        written.builtIns(),
+        written.definitions(),
+        groups,
+        written.types(),
+        terms,
+        written.at());
   }
 
   /** A term in which nothing is to be gained stays as it was written. */
@@ -93,16 +117,23 @@ return new Program(written.language(), written.builtIns(), written.definitions()
   }
 
   private void improve(Group group) {
-    Set<Variable> members = group.members().stream().map(Definition::variable).collect(Collectors.toSet());
+    Set<Variable> members =
+        group.members().stream().map(Definition::variable).collect(Collectors.toSet());
     List<KnownFunction> declared = new ArrayList<>();
     Map<Variable, Expr> values = new HashMap<>();
-for (Definition member : group.members()) {
-Expr loop = new Recursions(this, written.builtIns()).of(member);
-boolean loops = loop != null;
-Expr value = loop != null ? loop : member.value();
-values.put(member.variable(), value);
+    for (Definition member : group.members()) {
+      Expr loop = new Recursions(this, written.builtIns()).of(member);
+      boolean loops = loop != null;
+      Expr value = loop != null ? loop : member.value();
+      values.put(member.variable(), value);
       if (KnownFunction.arity(value) > 0) {
-        KnownFunction function = new KnownFunction(member.variable(), KnownFunction.arity(value), group.recursive() || loops, members, member.at());
+        KnownFunction function =
+            new KnownFunction(
+                member.variable(),
+                KnownFunction.arity(value),
+                group.recursive() || loops,
+                members,
+                member.at());
         functions.put(function.name, function);
         function.define(value);
         declared.add(function);
@@ -112,25 +143,29 @@ values.put(member.variable(), value);
     }
     for (Definition member : group.members()) {
       Expr value = Objects.requireNonNull(values.get(member.variable()));
-int before = changes;
-Expr better = improve(value, member.variable().name(), members);
-if (changes != before) {
+      int before = changes;
+      Expr better = improve(value, member.variable().name(), members);
+      if (changes != before) {
         definitions.put(member.variable(), new Definition(member.variable(), better, member.at()));
       }
       KnownFunction function = functions.get(member.variable());
       if (function != null && function.body != null) {
-        function.define(new Rewriter(this, Calls.copying(this, member.variable().name())).rewrite(better));
+        function.define(
+            new Rewriter(this, Calls.copying(this, member.variable().name())).rewrite(better));
       }
     }
     findCalled(declared);
   }
 
-  
-
   /** Finds the parameters that are called. One that changes in a recursive call does not count. */
   private void findCalled(List<KnownFunction> group) {
-    List<Spine> calls = group.stream().flatMap(f -> Stream.ofNullable(f.body)).flatMap(body -> body.subterms().stream())
-        .filter(Expr.Application.class::isInstance).map(Spine::of).toList();
+    List<Spine> calls =
+        group.stream()
+            .flatMap(f -> Stream.ofNullable(f.body))
+            .flatMap(body -> body.subterms().stream())
+            .filter(Expr.Application.class::isInstance)
+            .map(Spine::of)
+            .toList();
     Map<KnownFunction, Set<Integer>> changing = new HashMap<>();
     Set<Variable> called = new HashSet<>();
     for (Spine call : calls) {
@@ -146,7 +181,8 @@ if (changes != before) {
       for (Spine call : calls) {
         KnownFunction callee = known(call);
         for (int i : callee == null ? Set.<Integer>of() : callee.called) {
-          if (i < call.arguments().size() && call.arguments().get(i).bare() instanceof Expr.Use use) {
+          if (i < call.arguments().size()
+              && call.arguments().get(i).bare() instanceof Expr.Use use) {
             called.add(use.variable());
           }
         }
@@ -154,7 +190,8 @@ if (changes != before) {
       more = false;
       for (KnownFunction function : group) {
         for (int i = 0; i < function.arity; i++) {
-          if (called.contains(function.parameters.get(i)) && !changing.getOrDefault(function, Set.of()).contains(i)) {
+          if (called.contains(function.parameters.get(i))
+              && !changing.getOrDefault(function, Set.of()).contains(i)) {
             more |= function.called.add(i);
           }
         }
@@ -179,10 +216,13 @@ if (changes != before) {
     Spine spine = Spine.of(term);
     KnownFunction function = known(spine);
     if (function != null) {
-      return spine.arguments().size() < function.arity && spine.arguments().stream().allMatch(this::isAtom);
+      return spine.arguments().size() < function.arity
+          && spine.arguments().stream().allMatch(this::isAtom);
     }
     return term.bare() instanceof Expr.Literal
-        || (term.bare() instanceof Expr.Use use && !isGlobal(use.variable()) && !isPinned(use.variable()));
+        || (term.bare() instanceof Expr.Use use
+            && !isGlobal(use.variable())
+            && !isPinned(use.variable()));
   }
 
   void pin(Variable variable) {
@@ -209,7 +249,8 @@ if (changes != before) {
     return function;
   }
 
-  KnownFunction declare(Object way, String name, int arity, boolean recursive, Set<Variable> origins, Position at) {
+  KnownFunction declare(
+      Object way, String name, int arity, boolean recursive, Set<Variable> origins, Position at) {
     KnownFunction function = new KnownFunction(new Variable(name), arity, recursive, origins, at);
     functions.put(function.name, function);
     derived.put(way, function);

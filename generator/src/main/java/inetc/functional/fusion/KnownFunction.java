@@ -1,8 +1,8 @@
 package inetc.functional.fusion;
 
-import inetc.functional.core.Tag;
 import inetc.functional.core.CasePattern;
 import inetc.functional.core.Expr;
+import inetc.functional.core.Tag;
 import inetc.functional.core.Variable;
 import inetc.source.Position;
 import java.util.ArrayList;
@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+
 /** A top-level function, as it was written or as it has been derived. */
 final class KnownFunction {
   /** No larger function is copied. */
@@ -42,7 +43,9 @@ final class KnownFunction {
 
   static int arity(Expr term) {
     int arity = 0;
-    for (Expr rest = term.bare(); rest instanceof Expr.Abstraction function; rest = function.body().bare()) {
+    for (Expr rest = term.bare();
+        rest instanceof Expr.Abstraction function;
+        rest = function.body().bare()) {
       arity++;
     }
     return arity;
@@ -62,26 +65,42 @@ final class KnownFunction {
     return Expr.application(new Expr.Use(name, place), arguments);
   }
 
-  /** The parameter that it takes apart at once, by flat patterns, and has no other use for; or -1. */
+  /**
+   * The parameter that it takes apart at once, by flat patterns, and has no other use for; or -1.
+   */
   int consumed() {
-    if (!recursive || !(body instanceof Expr.Match match) || !(match.subject().bare() instanceof Expr.Use subject)) {
+    if (!recursive
+        || !(body instanceof Expr.Match match)
+        || !(match.subject().bare() instanceof Expr.Use subject)) {
       return -1;
     }
-    boolean flat = match.clauses().stream().allMatch(clause ->
-        clause.pattern() instanceof CasePattern.Constructed agent
-            ? agent.fields().stream().allMatch(CasePattern.Any.class::isInstance)
-            : clause.pattern() instanceof CasePattern.Any any && any.variable() == null);
+    boolean flat =
+        match.clauses().stream()
+            .allMatch(
+                clause ->
+                    clause.pattern() instanceof CasePattern.Constructed agent
+                        ? agent.fields().stream().allMatch(CasePattern.Any.class::isInstance)
+                        : clause.pattern() instanceof CasePattern.Any any
+                            && any.variable() == null);
     boolean once = match.uses().filter(use -> use == subject.variable()).count() == 1;
-    return flat && once && match.clauses().get(0).pattern() instanceof CasePattern.Constructed ? parameters.indexOf(subject.variable()) : -1;
+    return flat && once && match.clauses().get(0).pattern() instanceof CasePattern.Constructed
+        ? parameters.indexOf(subject.variable())
+        : -1;
   }
 
   /**
- * Whether it returns a constructor with a call of itself in it. BNL's numbers do not count, so that
- * its arithmetic keeps the paper's rules.
- */
+   * Whether it returns a constructor with a call of itself in it. BNL's numbers do not count, so
+   * that its arithmetic keeps the paper's rules.
+   */
   boolean produces() {
-    return body != null && results(body).anyMatch(result -> result instanceof Expr.Construction agent
-        && !agent.variant().tag().equals(Tag.SUC) && agent.fields().stream().anyMatch(field -> Spine.of(field).variable() == name));
+    return body != null
+        && results(body)
+            .anyMatch(
+                result ->
+                    result instanceof Expr.Construction agent
+                        && !agent.variant().tag().equals(Tag.SUC)
+                        && agent.fields().stream()
+                            .anyMatch(field -> Spine.of(field).variable() == name));
   }
 
   /** The terms that may be a term's value. */

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+
 /** Writes BLR's {@code rec} and BNL's iterators as definitions that name themselves. */
 record Recursions(Fusion fusion, BuiltIns builtIns) {
   /** Null if the definition is neither. */
@@ -40,20 +41,31 @@ record Recursions(Fusion fusion, BuiltIns builtIns) {
     Position at = loop.at();
     Variable rest = new Variable("t");
     boolean list = loop.recursor() == Recursor.ITERLIST;
-    List<CasePattern> fields = (list ? Stream.of(loop.binders().get(0), rest) : Stream.of(rest)).<CasePattern>map(v -> new CasePattern.Any(v, at)).toList();
-    Expr again = Expr.application(self, parameters.stream().map(v -> new Expr.Use(v == subject.variable() ? rest : v, at)).toList());
-    Expr step = Calls.copying(fusion).sink(loop.binders().get(list ? 1 : 0), again, branches(loop.step()));
+    List<CasePattern> fields =
+        (list ? Stream.of(loop.binders().get(0), rest) : Stream.of(rest))
+            .<CasePattern>map(v -> new CasePattern.Any(v, at))
+            .toList();
+    Expr again =
+        Expr.application(
+            self,
+            parameters.stream()
+                .map(v -> new Expr.Use(v == subject.variable() ? rest : v, at))
+                .toList());
+    Expr step =
+        Calls.copying(fusion).sink(loop.binders().get(list ? 1 : 0), again, branches(loop.step()));
     Variant empty = list ? builtIns.nil() : new Variant(Tag.ZERO, builtIns.nat());
     Variant more = list ? builtIns.cons() : new Variant(Tag.SUC, builtIns.nat());
-    List<Expr.Clause> clauses = List.of(
-        new Expr.Clause(new CasePattern.Constructed(empty, List.of(), at), loop.base()),
-        new Expr.Clause(new CasePattern.Constructed(more, fields, at), step));
+    List<Expr.Clause> clauses =
+        List.of(
+            new Expr.Clause(new CasePattern.Constructed(empty, List.of(), at), loop.base()),
+            new Expr.Clause(new CasePattern.Constructed(more, fields, at), step));
     return copier.rewrite(Expr.abstraction(parameters, new Expr.Match(subject, clauses, at), at));
   }
 
   private Expr branches(Expr term) {
     return term.bare() instanceof Expr.Iteration test && test.recursor() == Recursor.ITERBOOL
-        ? Expr.conditional(test.subject(), branches(test.step()), branches(test.base()), builtIns, test.at())
+        ? Expr.conditional(
+            test.subject(), branches(test.step()), branches(test.base()), builtIns, test.at())
         : term;
   }
 }

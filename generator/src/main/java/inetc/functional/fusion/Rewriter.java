@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+
 /** Copies a term with fresh variables, and hands each call of a known function to {@link Calls}. */
 final class Rewriter {
   private final Fusion fusion;
@@ -53,7 +54,13 @@ final class Rewriter {
       return let(let);
     } else if (term instanceof Expr.Iteration loop) {
       List<Variable> binders = loop.binders().stream().map(v -> rename(v, at)).toList();
-      return new Expr.Iteration(loop.recursor(), binders, rewrite(loop.step()), rewrite(loop.base()), rewrite(loop.subject()), at);
+      return new Expr.Iteration(
+          loop.recursor(),
+          binders,
+          rewrite(loop.step()),
+          rewrite(loop.base()),
+          rewrite(loop.subject()),
+          at);
     }
     List<Expr> parts = rewriteAll(term.parts());
     if (term instanceof Expr.Construction agent) {
@@ -69,7 +76,8 @@ final class Rewriter {
     } else if (term instanceof Expr.Literal || term instanceof Expr.Numeral) {
       return term;
     }
-    throw new IllegalArgumentException("a checked program has no " + term.getClass().getSimpleName());
+    throw new IllegalArgumentException(
+        "a checked program has no " + term.getClass().getSimpleName());
   }
 
   private List<Expr> rewriteAll(List<Expr> terms) {
@@ -81,7 +89,10 @@ final class Rewriter {
   private Expr application(Spine written) {
     Variable variable = written.variable();
     Expr given = variable == null ? null : scope.get(variable);
-    Expr head = variable == null ? rewrite(written.head()) : given != null ? given : fusion.meaning((Expr.Use) written.head());
+    Expr head =
+        variable == null
+            ? rewrite(written.head())
+            : given != null ? given : fusion.meaning((Expr.Use) written.head());
     Spine whole = Spine.of(Expr.application(head, rewriteAll(written.arguments())));
     KnownFunction known = fusion.known(whole);
     return known == null || whole.arguments().size() < known.arity
@@ -95,23 +106,28 @@ final class Rewriter {
       Definition only = members.get(0);
       return bind(only.variable(), rewrite(only.value()), () -> rewrite(let.body()));
     }
-    if (members.size() == 1 && KnownFunction.arity(members.get(0).value()) > 0 && isClosed(members.get(0))) {
-  substitute(members.get(0).variable(), calls.promote(members.get(0)));
-  return rewrite(let.body());
-}
-List<Variable> names = members.stream().map(d -> rename(d.variable(), d.at())).toList();
+    if (members.size() == 1
+        && KnownFunction.arity(members.get(0).value()) > 0
+        && isClosed(members.get(0))) {
+      substitute(members.get(0).variable(), calls.promote(members.get(0)));
+      return rewrite(let.body());
+    }
+    List<Variable> names = members.stream().map(d -> rename(d.variable(), d.at())).toList();
     names.forEach(fusion::pin);
     List<Definition> copies = new ArrayList<>();
-    members.forEach(d -> copies.add(new Definition(names.get(copies.size()), rewrite(d.value()), d.at())));
+    members.forEach(
+        d -> copies.add(new Definition(names.get(copies.size()), rewrite(d.value()), d.at())));
     return new Expr.Let(new Group(copies, true), rewrite(let.body()), let.at());
   }
 
   private boolean isClosed(Definition function) {
-  return Spine.size(function.value(), KnownFunction.MAX_SIZE) <= KnownFunction.MAX_SIZE
-      && Spine.free(function.value()).stream().allMatch(v -> v == function.variable() || (fusion.isGlobal(v) && !scope.containsKey(v)));
-}
+    return Spine.size(function.value(), KnownFunction.MAX_SIZE) <= KnownFunction.MAX_SIZE
+        && Spine.free(function.value()).stream()
+            .allMatch(
+                v -> v == function.variable() || (fusion.isGlobal(v) && !scope.containsKey(v)));
+  }
 
-/** Gives a variable a value that has been rewritten, for a body that has not. */
+  /** Gives a variable a value that has been rewritten, for a body that has not. */
   Expr bind(Variable variable, Expr value, Supplier<Expr> body) {
     if (fusion.isAtom(value)) {
       substitute(variable, value);
@@ -134,7 +150,9 @@ List<Variable> names = members.stream().map(d -> rename(d.variable(), d.at())).t
         List<CasePattern> columns = ((CasePattern.Constructed) pattern).fields();
         for (int i = 0; i < columns.size(); i++) {
           if (i != column && ((CasePattern.Any) columns.get(i)).variable() != null) {
-            substitute(Objects.requireNonNull(((CasePattern.Any) columns.get(i)).variable()), subject.parts().get(i));
+            substitute(
+                Objects.requireNonNull(((CasePattern.Any) columns.get(i)).variable()),
+                subject.parts().get(i));
           }
         }
         pattern = columns.get(column);
@@ -143,7 +161,9 @@ List<Variable> names = members.stream().map(d -> rename(d.variable(), d.at())).t
     }
     boolean inspects = !(clauses.get(0).pattern() instanceof CasePattern.Any);
     Function<Expr, Expr> around = inner -> new Expr.Match(inner, clauses, match.at());
-    return column >= 0 ? around.apply(subject.parts().get(column)) : inspects ? underLets(subject, around) : around.apply(subject);
+    return column >= 0
+        ? around.apply(subject.parts().get(column))
+        : inspects ? underLets(subject, around) : around.apply(subject);
   }
 
   /** {@code around} with the term in it, inside the definitions that the term starts with. */
@@ -155,22 +175,28 @@ List<Variable> names = members.stream().map(d -> rename(d.variable(), d.at())).t
 
   /** Clauses of a function match a tuple of its parameters, and often look at just one of them. */
   private int onlyColumn(Expr subject, List<Expr.Clause> clauses) {
-    if (!(subject instanceof Expr.Construction tuple) || !tuple.variant().tag().isTuple() || !tuple.fields().stream().allMatch(fusion::isAtom)) {
+    if (!(subject instanceof Expr.Construction tuple)
+        || !tuple.variant().tag().isTuple()
+        || !tuple.fields().stream().allMatch(fusion::isAtom)) {
       return -1;
     }
     Set<Integer> looked = new HashSet<>();
     for (Expr.Clause clause : clauses) {
-      if (!(clause.pattern() instanceof CasePattern.Constructed row) || !row.variant().equals(tuple.variant())) {
+      if (!(clause.pattern() instanceof CasePattern.Constructed row)
+          || !row.variant().equals(tuple.variant())) {
         return -1;
       }
-      IntStream.range(0, row.fields().size()).filter(i -> !(row.fields().get(i) instanceof CasePattern.Any)).forEach(looked::add);
+      IntStream.range(0, row.fields().size())
+          .filter(i -> !(row.fields().get(i) instanceof CasePattern.Any))
+          .forEach(looked::add);
     }
     return looked.size() == 1 ? looked.iterator().next() : -1;
   }
 
   private CasePattern pattern(CasePattern pattern) {
     if (pattern instanceof CasePattern.Constructed agent) {
-      return new CasePattern.Constructed(agent.variant(), agent.fields().stream().map(this::pattern).toList(), agent.at());
+      return new CasePattern.Constructed(
+          agent.variant(), agent.fields().stream().map(this::pattern).toList(), agent.at());
     }
     return pattern instanceof CasePattern.Any any && any.variable() != null
         ? new CasePattern.Any(rename(any.variable(), any.at()), any.at())

@@ -2,18 +2,19 @@ package inetc.functional.fusion;
 
 import inetc.functional.core.CasePattern;
 import inetc.functional.core.Definition;
-import java.util.LinkedHashSet;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import inetc.functional.core.Expr;
 import inetc.functional.core.Variable;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+
 /** A term as a head and the arguments that it is applied to, of which there may be none. */
 record Spine(Expr head, List<Expr> arguments) {
   static Spine of(Expr term) {
@@ -36,13 +37,13 @@ record Spine(Expr head, List<Expr> arguments) {
   }
 
   /** The variables that a term uses and does not bind, in written order. */
-static Set<Variable> free(Expr term) {
-  Set<Variable> free = term.uses().collect(Collectors.toCollection(LinkedHashSet::new));
-  term.subterms().forEach(part -> binders(part).forEach(free::remove));
-  return free;
-}
+  static Set<Variable> free(Expr term) {
+    Set<Variable> free = term.uses().collect(Collectors.toCollection(LinkedHashSet::new));
+    term.subterms().forEach(part -> binders(part).forEach(free::remove));
+    return free;
+  }
 
-private static Stream<Variable> binders(Expr term) {
+  private static Stream<Variable> binders(Expr term) {
     if (term instanceof Expr.Abstraction function) {
       return Stream.of(function.parameter());
     } else if (term instanceof Expr.Let let) {
@@ -54,11 +55,12 @@ private static Stream<Variable> binders(Expr term) {
   }
 
   private static Stream<Variable> binders(CasePattern pattern) {
-    return pattern instanceof CasePattern.Constructed agent ? agent.fields().stream().flatMap(Spine::binders)
+    return pattern instanceof CasePattern.Constructed agent
+        ? agent.fields().stream().flatMap(Spine::binders)
         : Stream.ofNullable(pattern instanceof CasePattern.Any any ? any.variable() : null);
   }
 
-/** How many terms are in one, counted only until there are over {@code limit}. */
+  /** How many terms are in one, counted only until there are over {@code limit}. */
   static int size(Expr term, int limit) {
     Deque<Expr> pending = new ArrayDeque<>(List.of(term));
     int size = 0;
