@@ -72,7 +72,7 @@ final class Cast {
       }
     }
     force = invent(FORCE, 1, Side.CONSUMER);
-    List<Rule> rules = system.all(Rule.class);
+    List<Rule> rules = HeldValues.asSuspensions(system);
     rules.forEach(this::findSuspension);
     suspensions = actors.values().stream().anyMatch(Actor::isSuspension);
     rules.forEach(this::add);
