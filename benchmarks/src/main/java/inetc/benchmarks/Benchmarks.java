@@ -56,13 +56,19 @@ public final class Benchmarks implements Callable<Integer> {
 
   @CommandLine.Mixin private final EvaluatorSuite evaluator = new EvaluatorSuite();
 
-  @Option(names = "--koka", paramLabel = "FOLDER", description = "The Java programs of Koka's test/bench, compiled.")
-private @Nullable Path koka;
+  @Option(
+      names = "--koka",
+      paramLabel = "FOLDER",
+      description = "The Java programs of Koka's test/bench, compiled.")
+  private @Nullable Path koka;
 
-@Option(names = "--ocaml", paramLabel = "FOLDER", description = "Its OCaml programs, compiled, each under its name.")
-private @Nullable Path ocaml;
+  @Option(
+      names = "--ocaml",
+      paramLabel = "FOLDER",
+      description = "Its OCaml programs, compiled, each under its name.")
+  private @Nullable Path ocaml;
 
-@ArgGroup(exclusive = false)
+  @ArgGroup(exclusive = false)
   private @Nullable Inpla inpla;
 
   @Parameters(
@@ -72,8 +78,10 @@ private @Nullable Path ocaml;
   private List<Suite> suites = List.of(Suite.values());
 
   private enum Suite {
-    PLAIN, HEAPS, CLASSIC,
-HVM,
+    PLAIN,
+    HEAPS,
+    CLASSIC,
+    HVM,
     THREADS,
     START,
     MEMORY,
@@ -111,8 +119,8 @@ HVM,
       switch (suite) {
         case CLASSIC -> classic.speed(chart);
         case PLAIN -> new PlainSuite(bench, koka, ocaml).speed();
-case HEAPS -> new PlainSuite(bench, koka, ocaml).heaps();
-case HVM -> new HvmSuite(bench, hvm, hvmThreaded).run();
+        case HEAPS -> new PlainSuite(bench, koka, ocaml).heaps();
+        case HVM -> new HvmSuite(bench, hvm, hvmThreaded).run();
         case THREADS -> process.threads();
         case START -> process.start();
         case MEMORY -> process.memory(classic::source);

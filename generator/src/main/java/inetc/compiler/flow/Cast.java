@@ -74,7 +74,8 @@ final class Cast {
     force = invent(FORCE, 1, Side.CONSUMER);
     List<Rule> rules = HeldValues.asSuspensions(system);
     rules.forEach(this::findSuspension);
-    suspensions = actors.values().stream().anyMatch(Actor::isSuspension);
+    suspensions =
+        actors.values().stream().anyMatch(actor -> actor.isSuspension() && !actor.isWrapper());
     rules.forEach(this::add);
     for (NamedNet net : system.all(NamedNet.class)) {
       Actor actor = actor(net.name().text());
@@ -102,6 +103,7 @@ final class Cast {
     return sharers.get(name);
   }
 
+  /** Wrappers do not count: whatever looks at one unwraps it, and nothing else need. */
   boolean hasSuspensions() {
     return suspensions;
   }

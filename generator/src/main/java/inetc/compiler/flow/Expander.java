@@ -14,7 +14,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -48,16 +47,16 @@ final class Expander {
   private final Cast cast;
   private final Survey survey;
   private final Methods methods;
-  private final Predicate<Actor> mayWaitInPlace;
+  private final Laziness laziness;
 
   /** How much more may be written out. */
   private int budget;
 
-  Expander(Cast cast, Survey survey, Methods methods, Predicate<Actor> mayWaitInPlace, int budget) {
+  Expander(Cast cast, Survey survey, Methods methods, Laziness laziness, int budget) {
     this.cast = cast;
     this.survey = survey;
     this.methods = methods;
-    this.mayWaitInPlace = mayWaitInPlace;
+    this.laziness = laziness;
     this.budget = budget;
   }
 
@@ -301,7 +300,17 @@ final class Expander {
     Arm opened = subject == null ? null : path.opened.get(subject);
     Actor agent =
         built != null && built.builds() ? built.actor : opened == null ? null : opened.agent();
-    if (subject != null && (agent == null || (agent.isSuspension() && path.uses(subject) > 1))) {
+    if (subject != null
+        && agent == null
+        && call.actor == cast.force
+        && call.output != subject
+        && !laziness.reaches(call)
+        && call.ancestry.stream().noneMatch(this::unfolds)) {
+      path.instructions.remove(call);
+      path.replace(call.output, subject);
+      return proceed(path);
+    } else if (subject != null
+        && (agent == null || (agent.isSuspension() && path.uses(subject) > 1))) {
       return null;
     }
     Reaction reaction = agent == null ? null : call.actor.rules.get(agent);
@@ -338,6 +347,11 @@ final class Expander {
     return bind(lets, react(path, reaction, use));
   }
 
+  /** A suspension must give a value, and not even a wrapper. */
+  private boolean unfolds(Object callee) {
+    return callee instanceof Reaction rule && rule.owner == cast.force;
+  }
+
   /** Takes a call off the path, and gives what its consumer or net brings. */
   private static Use remove(
       Expansion path, Instruction call, Object callee, Map<Slot, Calculation> lets) {
@@ -367,7 +381,7 @@ final class Expander {
     if (!path.repeatable
         || survey.onlyEvaluates(consumer)
         || !survey.isInlined(consumer)
-        || !mayWaitInPlace.test(consumer)
+        || laziness.reaches(consumer)
         || call.ancestry.contains(consumer)
         || !call.attributes.stream().allMatch(a -> a.expression().isRepeatable())) {
       return false;

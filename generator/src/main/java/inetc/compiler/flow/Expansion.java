@@ -82,6 +82,7 @@ final class Expansion {
           part.attributes().stream().map(a -> new Calculation(a, scope)).toList();
       added.add(
           new Instruction(part.actor(), attributes, operands, slot.apply(part.output()), ancestry));
+      added.get(added.size() - 1).origin = part;
     }
     instructions.addAll(place, added);
     if (given != null) {

@@ -20,7 +20,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntFunction;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -66,18 +65,10 @@ public final class FlowPlan {
       }
     }
     survey = new Survey(cast, jobs.stream().map(job -> bodies.get(job.getKey())).toList());
-    // A method that waits in place keeps its arguments, which must not be while a suspension runs.
-    Set<Actor> lazy = new HashSet<>();
-    if (cast.actors().stream().anyMatch(actor -> actor.isSuspension() && !actor.isWrapper())) {
-      write(consumer -> false);
-      methods.stream()
-          .filter(
-              m ->
-                  m.purpose() == Purpose.CONSUMER
-                      && m.ports.get(m.ports.size() - 1).has(Slot.SUSPENSION))
-          .forEach(method -> lazy.add(method.owner));
+    write(new Laziness(cast.hasSuspensions()));
+    if (cast.hasSuspensions()) {
+      write(new Laziness(methods));
     }
-    write(consumer -> !lazy.contains(consumer));
     for (FlowMethod method : methods) {
       awaitsSuspensions |=
           new Scheduler(method).callsInKnot()
@@ -90,7 +81,7 @@ public final class FlowPlan {
     methods.forEach(this::height);
   }
 
-  private void write(Predicate<Actor> mayWaitInPlace) {
+  private void write(Laziness laziness) {
     Methods made = new Methods(cast);
     Set<FlowMethod> known = new HashSet<>();
     Map<Slot, PortType.Sort> parameters = new LinkedHashMap<>();
@@ -103,13 +94,12 @@ public final class FlowPlan {
         parameters.put(run.ports.get(i), export.parameters().get(i).sort());
       }
     }
-    evaluate =
-        cast.hasSuspensions() && !survey.arms(cast.force).isEmpty() ? made.of(cast.force) : null;
+    evaluate = !survey.arms(cast.force).isEmpty() ? made.of(cast.force) : null;
     Stream.ofNullable(evaluate).forEach(methods::add);
     known.addAll(methods);
     for (int i = 0; i < methods.size(); i++) {
       FlowMethod method = methods.get(i);
-      fit(method, budget -> new Expander(cast, survey, made, mayWaitInPlace, budget).body(method));
+      fit(method, budget -> new Expander(cast, survey, made, laziness, budget).body(method));
       callees(method).filter(known::add).forEach(methods::add);
     }
     Contents contents = new Contents(cast, evaluate);

@@ -18,6 +18,9 @@ public final class Instruction {
   /** What has been written out in place to get here. */
   final List<Object> ancestry;
 
+  /** What it was made from, if anything. */
+  Dataflow.@Nullable Part origin;
+
   @Nullable FlowMethod target;
   @Nullable Slot reused;
   Logic.@Nullable Arm before;
@@ -36,7 +39,9 @@ public final class Instruction {
   }
 
   Instruction copy() {
-    return new Instruction(actor, attributes, operands, output, ancestry);
+    Instruction copy = new Instruction(actor, attributes, operands, output, ancestry);
+    copy.origin = origin;
+    return copy;
   }
 
   public Actor actor() {

@@ -96,7 +96,7 @@ final class Splicer {
 
   /** The value that is to be evaluated to give this one. */
   private int force(int output) {
-    if (!cast.hasSuspensions()) {
+    if (!cast.hasSuspensions() && !anyForces) {
       return output;
     }
     int subject = fresh("");
