@@ -143,6 +143,20 @@ class ManualTest {
   }
 
   @Test
+  void everyOptionOfTheCommandsIsOnSomePage() throws IOException {
+    StringBuilder manual = new StringBuilder();
+    for (ManualPage page : pages()) {
+      manual.append(page.text());
+    }
+    Pattern option = Pattern.compile("--[a-z][a-z-]*");
+    Set<String> described = option.matcher(manual).results().map(MatchResult::group).collect(Collectors.toSet());
+    String help = Pipeline.mlc("", "--help").text() + Pipeline.inc("", "--help").text();
+    assertEquals(
+        List.of(),
+        Pattern.compile("(?m)^ +(?:-\\w, )?(--[a-z-]+)").matcher(help).results().map(o -> o.group(1)).filter(o -> !described.contains(o)).toList());
+  }
+
+  @Test
   void theJavaInTheReadmeIsGenerated() throws IOException {
     String java = unindented(Files.readString(Path.of("golden/add/Net.java")));
     for (Block block : new ManualPage(ManualPage.README).blocks()) {
