@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import inetc.generated.commands.ManualPage.Block;
+import inetc.generated.harness.Pipeline;
 import inetc.notation.inet.InetReader;
 import inetc.pipeline.InputLanguage;
 import inetc.pipeline.NetLanguage;
@@ -19,6 +20,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -149,11 +151,17 @@ class ManualTest {
       manual.append(page.text());
     }
     Pattern option = Pattern.compile("--[a-z][a-z-]*");
-    Set<String> described = option.matcher(manual).results().map(MatchResult::group).collect(Collectors.toSet());
+    Set<String> described =
+        option.matcher(manual).results().map(MatchResult::group).collect(Collectors.toSet());
     String help = Pipeline.mlc("", "--help").text() + Pipeline.inc("", "--help").text();
     assertEquals(
         List.of(),
-        Pattern.compile("(?m)^ +(?:-\\w, )?(--[a-z-]+)").matcher(help).results().map(o -> o.group(1)).filter(o -> !described.contains(o)).toList());
+        Pattern.compile("(?m)^ +(?:-\\w, )?(--[a-z-]+)")
+            .matcher(help)
+            .results()
+            .map(o -> o.group(1))
+            .filter(o -> !described.contains(o))
+            .toList());
   }
 
   @Test
