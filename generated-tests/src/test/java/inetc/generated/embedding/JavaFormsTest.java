@@ -64,7 +64,7 @@ class JavaFormsTest {
         inner.add(2L);
         all.add(groups);
 
-        Net.Calls calls = Net.with(Limits.none());
+        Net.Calls calls = Net.with(Limits.none().withInteractions(100));
         List<Integer> stack = List.of();
         for (int i = 0; i < 100_000; i++) {
           stack = calls.push(i, stack);

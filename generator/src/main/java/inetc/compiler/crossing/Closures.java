@@ -23,7 +23,7 @@ final class Closures {
   /** Meets a value, and gives its list. */
   final String freeze;
 
-  /** Meets a frozen value, and gives its outermost agent. */
+  /** Meets the list of a frozen value, and gives its outermost agent. */
   final String thaw;
 
   private final Additions net;
@@ -49,7 +49,7 @@ final class Closures {
       freeze(value, layers.size());
       layers.add(layer(value, layers.size(), inbound));
     }
-    net.rule(net.left(thaw), net.right(frozen), layers);
+    net.rule(net.left(thaw), java, layers);
     Pattern again = net.right(frozen);
     Pattern freezer = net.left(freeze);
     net.rule(

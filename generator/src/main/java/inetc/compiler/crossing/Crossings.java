@@ -3,6 +3,7 @@ package inetc.compiler.crossing;
 import inetc.compiler.crossing.Additions.Body;
 import inetc.runtime.Exports;
 import inetc.system.AgentType;
+import inetc.system.Branch;
 import inetc.system.Data;
 import inetc.system.Declaration;
 import inetc.system.Equation;
@@ -81,7 +82,7 @@ public final class Crossings {
       }
     }
     if (!admitted.isEmpty()) {
-      declarations.addAll(new Crossings(system, traffic, admitted).write(admitted));
+      new Crossings(system, traffic, admitted).write(admitted, declarations);
     }
     return new InteractionSystem(declarations);
   }
@@ -137,7 +138,7 @@ public final class Crossings {
         export.name(), export.parameters(), false, result, export.doc(), run, export.at());
   }
 
-  private List<Declaration> write(List<Export> exports) {
+  private void write(List<Export> exports, List<Declaration> declarations) {
     List<Declaration> written = new ArrayList<>(exports.stream().map(this::converting).toList());
     Functions functions = new Functions(net, inbound, outbound);
     inbound.writeOpenings();
@@ -145,29 +146,27 @@ public final class Crossings {
     inbound.holders().stream().filter(Crossings::isFunction).forEach(functions::writeCalls);
     List<JavaForm> returned =
         traffic.leaving().stream().filter(form -> form.is(Exports.Form.FUNCTION)).toList();
-    Set<String> unfoldNothing = new HashSet<>();
+
     Closures closures = returned.isEmpty() ? null : new Closures(net, inbound, values());
     if (closures != null) {
-      unfoldNothing.add(closures.freeze);
+
       returned.forEach(form -> written.add(functions.writeReturn(form, closures)));
     }
     for (Inbound.Holder holder : inbound.holders()) {
       Data type = holder.forms().get(0).data();
       if (!isFunction(holder) && type.form() != Exports.Form.BOOLEAN) {
         List<String> agents = type.variants().stream().map(v -> v.agent().text()).toList();
-        consumers(agents::contains).stream()
-            .filter(consumer -> !unfoldNothing.contains(consumer))
-            .forEach(consumer -> unfold(consumer, holder));
+        unfoldForAny(holder.held(), holder.open(), agents::contains, declarations);
+        outbound.writeEvaluated(holder.held());
+        holder.forms().stream().filter(traffic.leaving()::contains).forEach(f -> keep(f, holder));
       }
     }
     if (closures != null) {
       Set<String> values = new HashSet<>(values().stream().map(v -> v.name().text()).toList());
-
-      consumers(values::contains).stream()
-          .filter(consumer -> !consumer.equals(closures.freeze) && !consumer.equals(closures.thaw))
-          .forEach(consumer -> unfold(consumer, closures.frozen, closures.thaw, List.of()));
+      unfoldForAny(closures.frozen, closures.thaw, values::contains, declarations);
     }
-    return Stream.concat(net.declarations.stream(), written.stream()).toList();
+    declarations.addAll(net.declarations);
+    declarations.addAll(written);
   }
 
   private static boolean isFunction(Inbound.Holder holder) {
@@ -186,10 +185,7 @@ public final class Crossings {
         .toList();
   }
 
-  /**
-   * The agents that have a rule for one of these by name. One that has only a rule for {@code any}
-   * copies, erases or passes on what it meets, and can do the same with a held value.
-   */
+  /** The agents that have a rule for one of these by name. */
   private Set<String> consumers(Predicate<String> isValue) {
     Set<String> found = new LinkedHashSet<>();
     for (Rule rule : all(Rule.class).filter(rule -> rule.patterns().size() == 2).toList()) {
@@ -203,30 +199,41 @@ public final class Crossings {
     return found;
   }
 
-  private void unfold(String consumer, Inbound.Holder holder) {
+  /** A packer takes a held value of its own form as it is. */
+  private void keep(JavaForm form, Inbound.Holder holder) {
+    Pattern pack = net.left(outbound.packer(form));
     Pattern held = net.right(holder.held());
-    for (JavaForm form : holder.forms()) {
-      if (traffic.leaving().contains(form) && outbound.packer(form).equals(consumer)) {
-        Expression same = inbound.hasForm(held, form);
-        Body kept = outbound.keep(form, net.left(consumer), held, same);
-        if (same == null && !form.is(Exports.Form.LIST)) {
-          net.rule(net.left(consumer), held, List.of(kept));
-        } else {
-          unfold(consumer, holder.held(), holder.open(), List.of(kept));
-        }
-        return;
-      }
-    }
-    unfold(consumer, holder.held(), holder.open(), List.of());
+    Expression same = inbound.hasForm(held, form);
+    Body kept = outbound.keep(form, pack, held, same);
+    boolean always = same == null && !form.is(Exports.Form.LIST);
+    Body unfolded = unfold(held, holder.open(), net.again(pack));
+    net.rule(pack, held, always ? List.of(kept) : List.of(kept, unfolded));
   }
 
-  /** Unless one of the {@code first} branches is taken, the consumer meets what is unfolded. */
-  private void unfold(String consumer, String held, String open, List<Body> first) {
-    Pattern left = net.left(consumer);
-    Pattern right = net.right(held);
+  /**
+   * Of two rules for {@code any} the earlier counts. So this one comes before those of the agents
+   * that tell the values apart, and after those that only copy, erase or pass on what they meet.
+   */
+  private void unfoldForAny(
+      String held, String open, Predicate<String> isValue, List<Declaration> declarations) {
+    Set<String> consumers = consumers(isValue);
+    int place = 0;
+    while (place < declarations.size()
+        && !(declarations.get(place) instanceof Rule rule
+            && rule.right() instanceof Rule.Any
+            && consumers.contains(rule.left().head().text()))) {
+      place++;
+    }
+    Pattern left = net.left(held);
+    Body body = unfold(left, open, new Term.Any(null, net.at));
+    declarations.add(
+        place, new Rule(left, new Rule.Any(null), List.of(Branch.of(body.equations, net.at))));
+  }
+
+  private Body unfold(Pattern held, String open, Term consumer) {
+    List<Expression> form = net.attributes(held).subList(0, held.attributes().size() - 1);
     Body body = net.body();
-    body.connect(net.again(left), body.call(open, net.again(right)));
-    net.rule(left, right, Stream.concat(first.stream(), Stream.of(body)).toList());
+    return body.connect(consumer, body.call(open, form, List.of(), net.java(net.held(held))));
   }
 
   private Export converting(Export export) {

@@ -21,15 +21,15 @@ import org.jspecify.annotations.Nullable;
  * unfolded by one layer when a consumer meets that:
  *
  * <pre>
- * Size(r) &gt;&lt; HeldTree{v} =&gt; OpenTree(w) ~ HeldTree{v}, Size(r) ~ w
- * OpenTree(r) &gt;&lt; HeldTree{v} | v is a Leaf =&gt; r ~ Leaf | else =&gt; r ~ Node(HeldTree{v.left}, …)
+ * HeldTree{v} &gt;&lt; any =&gt; OpenTree(w) ~ Java{v}, any ~ w
+ * OpenTree(r) &gt;&lt; Java{v} | v is a Leaf =&gt; r ~ Leaf | else =&gt; r ~ Node(HeldTree{v.left}, …)
  * </pre>
  */
 final class Inbound {
   /**
    * The agents for one data type.
    *
-   * @param forms in which it enters; if there are several, the held agent has the number of one
+   * @param forms in which it enters; if there are several, both agents have the number of one
    */
   record Holder(String held, String open, List<JavaForm> forms) {}
 
@@ -53,9 +53,9 @@ final class Inbound {
           if (forms.size() > 1) {
             attributes.add(net.attribute("form", Type.INT));
           }
+          String open = net.consumer("Open " + type, List.copyOf(attributes), 0);
           attributes.add(net.attribute("value", Type.OBJECT));
-          String held = net.value("Held " + type, attributes);
-          holders.put(type, new Holder(held, net.consumer("Open " + type, List.of(), 0), forms));
+          holders.put(type, new Holder(net.value("Held " + type, attributes), open, forms));
         });
   }
 
@@ -69,7 +69,7 @@ final class Inbound {
     return holder != null && holder.forms().contains(form) ? holder : null;
   }
 
-  /** Whether the held agent of a pattern is of this form; null if it can have no other. */
+  /** Whether the agent of a pattern is of this form; null if it can have no other. */
   @Nullable Expression hasForm(Pattern held, JavaForm form) {
     List<JavaForm> forms = Objects.requireNonNull(holder(form)).forms();
     return forms.size() == 1
@@ -97,14 +97,11 @@ final class Inbound {
         form.is(Exports.Form.NATURAL)
             ? net.step(HostStep.BOXED, integer(value, what, 0, Long.MAX_VALUE))
             : net.step(
-                    HostStep.CHECKED,
-                    value,
-                    what,
-                    form.data().name().text(),
-                    form.arguments().size());
+                HostStep.CHECKED, value, what, form.data().name().text(), form.arguments().size());
     Holder holder = Objects.requireNonNull(holder(form));
-    Term held = hold(holder, form, checked);
-    return form.is(Exports.Form.BOOLEAN) ? body.call(holder.open(), held) : held;
+    return form.is(Exports.Form.BOOLEAN)
+        ? body.call(holder.open(), net.java(checked))
+        : hold(holder, form, checked);
   }
 
   private Term hold(Holder holder, JavaForm form, Expression value) {
@@ -154,12 +151,12 @@ final class Inbound {
       Data type = holder.forms().get(0).data();
       if (type.form() != Exports.Form.FUNCTION) {
         Pattern open = net.left(holder.open());
-        Pattern held = net.right(holder.held());
+        Pattern held = net.right(net.java);
         List<Body> bodies = new ArrayList<>();
         for (JavaForm form : holder.forms()) {
           for (int i = 0; i < type.variants().size(); i++) {
             Expression test = i == type.variants().size() - 1 ? null : is(type, i, net.held(held));
-            Body body = net.when(net.both(hasForm(held, form), test));
+            Body body = net.when(net.both(hasForm(open, form), test));
             bodies.add(body.connect(net.result(open), layer(form, i, net.held(held), body)));
           }
         }
@@ -191,7 +188,7 @@ final class Inbound {
       } else if (field.attribute()) {
         attributes.add(attribute(traffic.field(form, field), part, ""));
       } else {
-        
+
         ports.add(enter(traffic.field(form, field), part, "", body));
       }
     }

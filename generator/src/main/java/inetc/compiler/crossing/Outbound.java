@@ -66,6 +66,15 @@ final class Outbound {
     return forcer == null ? value : body.call(forcer.text(), value);
   }
 
+  /** A held value is evaluated already, though it has a rule for any agent as a suspension does. */
+  void writeEvaluated(String held) {
+    if (forcer != null) {
+      Pattern force = net.left(forcer.text());
+      Pattern value = net.right(held);
+      net.rule(force, value, List.of(net.body().connect(net.result(force), net.again(value))));
+    }
+  }
+
   /** The term that leads to a value's Java form. */
   Term pack(JavaForm form, Term value, Body body) {
     List<Expression> passed =
