@@ -74,7 +74,7 @@ public final class Benchmarks implements Callable<Integer> {
   @Parameters(
       paramLabel = "SUITE",
       description =
-          "plain, heaps, classic, hvm, threads, start, memory, growth, size, inet, nets, lam, sharing, lambda, fun, filter or bnl; default all.")
+          "plain, heaps, classic, hvm, calls, threads, start, memory, growth, size, inet, nets, lam, sharing, lambda, fun, filter or bnl; default all.")
   private List<Suite> suites = List.of(Suite.values());
 
   private enum Suite {
@@ -82,6 +82,7 @@ public final class Benchmarks implements Callable<Integer> {
     HEAPS,
     CLASSIC,
     HVM,
+    CALLS,
     THREADS,
     START,
     MEMORY,
@@ -121,6 +122,7 @@ public final class Benchmarks implements Callable<Integer> {
         case PLAIN -> new PlainSuite(bench, koka, ocaml).speed();
         case HEAPS -> new PlainSuite(bench, koka, ocaml).heaps();
         case HVM -> new HvmSuite(bench, hvm, hvmThreaded).run();
+        case CALLS -> new CallsSuite(bench).run();
         case THREADS -> process.threads();
         case START -> process.start();
         case MEMORY -> process.memory(classic::source);
