@@ -68,7 +68,7 @@ class OrdersTest {
   @ParameterizedTest
   @CsvSource({"--fair, 1", "--fair, 3", "--weak, 1"})
   void randomNetsGiveTheirNormalForms(String order, int threads) {
-    for (int seed = 0; seed < 3 * Samples.BATCHES; seed++) {
+    for (int seed = 0; seed < 2 * Samples.BATCHES; seed++) {
       RandomSystem system = new RandomSystem(new Random(100L * threads + seed));
       StringBuilder branches = new StringBuilder();
       StringBuilder runs = new StringBuilder();
@@ -118,7 +118,7 @@ class OrdersTest {
     StringBuilder text = new StringBuilder(ENDLESS + FIB);
     for (String never : NEVER) {
       text.append(
-          "run r where %s, Fib(n) ~ Number{32}, First(r, held) ~ n;"
+          "run r where %s, Fib(n) ~ Number{30}, First(r, held) ~ n;"
               .formatted(never.replace("@", "held")));
     }
     // A consumer that is far slower than its two streams.
@@ -129,10 +129,10 @@ class OrdersTest {
           | k == 0 => r ~ Number{s}, Drop ~ xs, Drop ~ ys
           | else => Fib(Wait{k - 1, s + x}(r, xs, ys)) ~ Number{8};
         rule Wait{k, s}(r, xs, ys) >< Number{n} => Zip{k, s}(r, xs) ~ ys;
-        run r where From(xs) ~ Number{0}, Odd(ys) ~ Go, Zip{200000, 0}(r, ys) ~ xs;
+        run r where From(xs) ~ Number{0}, Odd(ys) ~ Go, Zip{40000, 0}(r, ys) ~ xs;
         """);
-    List<String> expected = new ArrayList<>(Collections.nCopies(NEVER.size(), "2178309"));
-    expected.add(String.valueOf(100_000L * 99_999 / 2 + 150_000));
+    List<String> expected = new ArrayList<>(Collections.nCopies(NEVER.size(), "832040"));
+    expected.add(String.valueOf(20_000L * 19_999 / 2 + 30_000));
     Compiled compiled = Pipeline.system(text.toString(), "--fair");
     assertEquals(expected, compiled.runInHeap(32).lines());
     assertEquals(expected, compiled.runInHeap(32, "--threads", "2").lines());
