@@ -59,7 +59,11 @@ public record Checked(Program program, @Nullable TypeChecker types, Decisions de
             : options.get(FunctionalFrontEnd.STRATEGY);
     List<Entry> entries = types == null || options.get(Option.LINES) ? List.of() : types.entries();
     Translator translator = new Translator(strategy, weakHead);
-    if (strategy == Strategy.NAME || weakHead || options.get(FunctionalFrontEnd.AS_WRITTEN)) {
+    // Pictures show the term of a BNL net, in which a name has to mean the source's definition.
+    if (strategy == Strategy.NAME
+        || weakHead
+        || program.language() == Language.BNL
+        || options.get(FunctionalFrontEnd.AS_WRITTEN)) {
       return translator.translate(program, decisions, entries, warnings);
     }
     // By value, the order of evaluation says which of two failures is reported.
