@@ -36,6 +36,33 @@ class LaunchersTest {
     assertEquals("é (é y)\n\\v1.é (é v1)\né (é y) ü\n", shell(script).text());
   }
 
+  /** The stand-in for java makes no archive until the command has answered. */
+  @Test
+  void theFirstAnswerDoesNotWaitForTheClassArchive() throws Exception {
+    String script =
+        """
+        mkdir -p tools/bin tools/lib jdk/bin
+        cp "$ROOT/bin/inc" "$ROOT/bin/launch.sh" tools/bin
+        touch -t 202001010000 tools/lib/inetc-generator.jar
+        cat > jdk/bin/java <<'END'
+        #!/bin/sh
+        for word; do case $word in -XX:SharedArchiveFile=*) archive=${word#*=} ;; esac; done
+        case $* in
+          *Rehearsal*) for i in $(seq 600); do [ -e "$JAVA_HOME/answered" ] || sleep 0.1; done ;;
+          *-Xshare:dump*) echo classes > "$archive" ;;
+          *) echo "with ${archive:+an archive}" ;;
+        esac
+        END
+        chmod +x jdk/bin/java
+        export JAVA_HOME="$PWD/jdk"
+        tools/bin/inc | cat
+        touch jdk/answered
+        for i in $(seq 600); do [ -s tools/lib/*.jsa ] || sleep 0.1; done
+        tools/bin/inc
+        """;
+    assertEquals("with \nwith an archive\n", shell(script).text());
+  }
+
   @Test
   void versionsAndTheRuntimeJar() throws Exception {
     String[] lines = shell("mlc --version; inc -V; inc --classpath").text().split("\n", -1);
