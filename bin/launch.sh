@@ -56,7 +56,10 @@ share_classes() {
   if [ -z "$(find "$archive" -newer "$newest" \( -size +0 -o -mmin -60 \) 2>/dev/null)" ] &&
     (rm -f "$archive" && set -C && : >"$archive") 2>/dev/null; then
     # The command neither waits for it, nor has it for a child, nor shares a pipe with it.
-    (make_archive </dev/null >/dev/null 2>&1 3>&- 4>&- 5>&- 6>&- 7>&- 8>&- 9>&- &)
+    (
+      exec </dev/null >/dev/null 2>&1 3>&- 4>&- 5>&- 6>&- 7>&- 8>&- 9>&-
+      make_archive &
+    )
   fi
   [ -s "$archive" ] || archive=
 }

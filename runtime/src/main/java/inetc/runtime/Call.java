@@ -14,8 +14,8 @@ public final class Call {
   /** Numbers from here up stand for themselves, as {@code Long}s. */
   private static final long FIRST_LONG = Long.MIN_VALUE / 2;
 
-  /** About what a record or a cell of a list takes. */
-  private static final int BYTES = 32;
+  /** About what a record or a cell of a list takes, with a boxed number. */
+  private static final int BYTES = 40;
 
   private final Evaluator evaluator;
   private final @Nullable Object[] arguments;

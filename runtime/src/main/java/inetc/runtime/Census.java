@@ -53,6 +53,8 @@ final class Census {
   }
 
   synchronized void enter(Machine machine) {
+    // A larger stack would hold data that no count sees, and spill it all at once.
+    machine.pinned = true;
     busy.add(machine);
   }
 

@@ -48,7 +48,8 @@ class LaunchersTest {
         #!/bin/sh
         for word; do case $word in -XX:SharedArchiveFile=*) archive=${word#*=} ;; esac; done
         case $* in
-          *Rehearsal*) for i in $(seq 600); do [ -e "$JAVA_HOME/answered" ] || sleep 0.1; done ;;
+          *Rehearsal*) for i in $(seq 600); do [ -e "$JAVA_HOME/answered" ] || sleep 0.1; done
+            [ -e "$JAVA_HOME/answered" ] ;;
           *-Xshare:dump*) echo classes > "$archive" ;;
           *) echo "with ${archive:+an archive}" ;;
         esac
