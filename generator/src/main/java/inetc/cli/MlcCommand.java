@@ -128,7 +128,7 @@ public final class MlcCommand implements IntSupplier {
 
   @Option(
       names = "-O0",
-      description = "In bnl, blr, fun and rho, neither specialise nor fuse functions.")
+      description = "In blr, fun and rho, neither specialise nor fuse functions.")
   private boolean asWritten;
 
   @Option(names = "--no-prelude", description = "Predefine no names.")
