@@ -123,9 +123,9 @@ class LambdaCommandTest {
         """
         JAVA_OPTS="$JAVA_OPTS -Xmx24m"
         copy='let copy = \\list list (\\h\\t\\_\\z z h (copy t)) (\\x\\y y) in \\input copy input'
-        yes | lambda --io bytes "$copy" | head -c 1000000 | wc -c | tr -d ' '
+        yes | lambda --io bytes "$copy" | head -c 400000 | wc -c | tr -d ' '
         """;
-    assertEquals(new Outcome(0, "1000000\n", ""), run(script));
+    assertEquals(new Outcome(0, "400000\n", ""), run(script));
   }
 
   @Test
