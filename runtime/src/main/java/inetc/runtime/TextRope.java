@@ -52,15 +52,20 @@ public final class TextRope implements CharSequence {
     return rope;
   }
 
+  /** Programs join in many places, so this is left too long for HotSpot to copy into each. */
   public static CharSequence join(CharSequence a, CharSequence b) {
     int more = b.length();
     int length = a.length() + more;
     if (length < 0) {
       throw LimitException.outOfMemory();
+    } else if (more == 0 || more == length) {
+      return more == 0 ? a : b;
     } else if (length <= SHORT) {
       return a.toString().concat(b.toString());
     }
-    int size = (int) (size(a) + size(b));
+    int size =
+        (a instanceof TextRope first ? first.size : a.toString().codePointCount(0, length - more))
+            + (b instanceof TextRope last ? last.size : b.toString().codePointCount(0, more));
     int capacity = 2 * SHORT;
     if (more > capacity || !(a instanceof TextRope rope)) {
       return new TextRope(a, b, length, size);
@@ -68,7 +73,11 @@ public final class TextRope implements CharSequence {
     if (rope.right instanceof char[] buffer && EXTENDED.compareAndSet(rope, 0, 1)) {
       int used = rope.length - rope.left.length();
       if (used + more <= buffer.length) {
-        b.toString().getChars(0, more, buffer, used);
+        if (more == 1) {
+          buffer[used] = b.charAt(0);
+        } else {
+          b.toString().getChars(0, more, buffer, used);
+        }
         return new TextRope(rope.left, buffer, length, size);
       }
       capacity = Math.min(2 * buffer.length, LONGEST_BUFFER);
