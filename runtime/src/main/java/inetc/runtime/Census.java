@@ -109,7 +109,8 @@ final class Census {
     long bytes = made + 8L * pending.size();
     while (bytes <= limit && !pending.isEmpty()) {
       Object next = pending.pop();
-      if (next instanceof Future future && future.tag < Wire.TAG) {
+      // A task that has been merged into an older future is a wire, and may still hold its call.
+      if (next instanceof Future future && future.tag <= Wire.TAG) {
         @Nullable Object[] held = future.pending();
         bytes += isNew(future, seen) ? 32 + 6L * held.length + push(held, pending) : 0;
       } else if (next instanceof Port port) {
