@@ -42,10 +42,15 @@ record ClassicSuite(Bench bench, @Nullable Inpla inpla) {
           Table.geometricMean(all.stream().map(times -> times.inplaTwo() / times.two()).toList());
       Table.row("geometric mean", "", "", one, "", "", two, "", "", "");
       System.out.printf(
-          "%nOne thread, %s. None slower: %s. Two threads, %s.%n",
-          Table.atLeast(2, one),
-          Table.verdict(Collections.min(single) >= 1),
-          Table.atLeast(1.5, two));
+          "%nOne thread, %s; each %s. Two threads, each %s.%n",
+          Table.atLeast(3.5, one),
+          Table.atLeast(1.2, Collections.min(single)),
+          Table.atLeast(
+              1,
+              all.stream()
+                  .mapToDouble(times -> times.inplaTwo() / times.two())
+                  .min()
+                  .orElseThrow()));
     }
     if (chart != null) {
       Files.writeString(chart, Chart.of(all));

@@ -110,6 +110,15 @@ public final class Machine extends Tally {
     useStack(STACK_BYTES);
   }
 
+  /** Builds a net. On a large stack it need not unwind first, which would mislead the JIT. */
+  private @Nullable Port start(int run) {
+    if (signature.deepStack && !pinned && Thread.currentThread() instanceof Reducer) {
+      putOff = MANY_PUT_OFF;
+      useStack(Reducer.STACK_BYTES);
+    }
+    return program.start(this, run);
+  }
+
   private void useStack(int bytes) {
     depthBound = Math.max(MIN_BOUND, bytes / bytesPerDepth);
     maxDepth = depthBound;
@@ -430,7 +439,7 @@ public final class Machine extends Tally {
     enlist(program.allowsThreads && observer == null);
     chunk = Math.min(FIRST_CHUNK, meter.limits.memory() / 512 + 1);
     try {
-      Port result = program.start(this, run);
+      Port result = start(run);
       root = result;
       if (observer != null) {
         new Rounds(this, observer, result).reduce();
@@ -507,7 +516,7 @@ public final class Machine extends Tally {
     turnsDeadline = deadline;
     try {
       if (root == null) {
-        root = program.start(this, run);
+        root = start(run);
       }
       drain();
       return work.size() == 0 ? root : null;

@@ -23,6 +23,11 @@ public abstract class Port {
 
   /** Follows connected wires to the agent, or the loose wire, at their far end. */
   public final Port resolve() {
+    // This much is inlined everywhere.
+    return tag == Wire.TAG ? follow() : this;
+  }
+
+  private Port follow() {
     Port port = this;
     while (port.tag == Wire.TAG) {
       // A future's target is another thing before its tag is set.

@@ -65,8 +65,9 @@ public abstract class Program {
   /** Runs as a command on the standard streams, and returns the exit status. */
   public final int execute(String[] args) {
     // System.out would hide a failed write.
-    return new Command(this, System.in, new FileOutputStream(FileDescriptor.out), System.err, true)
-        .run(args);
+    return Reducer.execute(
+        new Command(this, System.in, new FileOutputStream(FileDescriptor.out), System.err, true),
+        args);
   }
 
   protected abstract void describe(Signature signature);

@@ -2,13 +2,17 @@ package inetc.runtime;
 
 /**
  * A thread with a large stack. A caller's own stack may be small, so a machine uses little of it.
- * If that makes it put off many calls, it goes on in such a thread while the caller waits.
+ * If that makes it put off many calls, it goes on in such a thread while the caller waits. A
+ * command starts on one.
  */
 final class Reducer extends Thread {
   /** How much of its stack a reduction may use. */
   static final int STACK_BYTES = 8 << 20;
 
   private @Nullable Machine machine;
+  private @Nullable Command command;
+  private String[] arguments = {};
+  private int status;
   private @Nullable Throwable failure;
 
   Reducer(@Nullable Runnable work) {
@@ -25,6 +29,23 @@ final class Reducer extends Thread {
     rethrow(thread.failure);
   }
 
+  /** Runs a command on a new thread, and returns its exit status. */
+  static int execute(Command command, String[] arguments) {
+    Reducer thread = new Reducer(null);
+    thread.command = command;
+    thread.arguments = arguments;
+    thread.start();
+    try {
+      thread.join();
+    } catch (InterruptedException e) {
+      thread.interrupt();
+      thread.finish();
+      currentThread().interrupt();
+    }
+    rethrow(thread.failure);
+    return thread.status;
+  }
+
   static void rethrow(@Nullable Throwable failure) {
     if (failure instanceof Error error) {
       throw error;
@@ -35,12 +56,14 @@ final class Reducer extends Thread {
 
   @Override
   public void run() {
-    if (machine == null) {
-      super.run();
-      return;
-    }
     try {
-      machine.work();
+      if (command != null) {
+        status = command.run(arguments);
+      } else if (machine != null) {
+        machine.work();
+      } else {
+        super.run();
+      }
     } catch (RuntimeException | Error e) {
       failure = e;
     } finally {

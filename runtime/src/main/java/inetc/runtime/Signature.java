@@ -28,6 +28,7 @@ public final class Signature {
   /** By style, by label, and by the depth from which each applies. */
   private final Map<String, Map<String, TreeMap<Integer, List<Piece>>>> styles = new HashMap<>();
 
+  boolean deepStack;
   private int largestFrame;
   boolean traced;
   @Nullable Supplier<Agenda> agenda;
@@ -156,6 +157,11 @@ public final class Signature {
 
   int ruleCount() {
     return rules.size();
+  }
+
+  /** Says that unwinding is dear, so that a large stack is to be used wherever there is one. */
+  public void deepStack() {
+    deepStack = true;
   }
 
   int largestFrame() {

@@ -58,6 +58,7 @@ final class Description {
     // One figure for the whole system: a switch's frame is as large as its largest case needs.
     int frame = plan.procedures().stream().mapToInt(RoutineMethod::frameSize).max().orElse(0);
     if (plan.flow() != null) {
+      statements.add(call("deepStack()"));
       frame =
           Math.max(frame, plan.flow().methods().stream().mapToInt(FlowSize::frame).max().orElse(0));
     }

@@ -90,7 +90,7 @@ public sealed interface Logic {
     @Nullable Instruction appended;
 
     Leaf(List<Rule> counted, List<Instruction> instructions, Slot result, Map<Slot, Arm> opened) {
-      this.counted = counted;
+      this.counted = new ArrayList<>(counted);
       this.instructions = instructions;
       this.result = result;
       this.opened = opened;
