@@ -13,6 +13,8 @@ import picocli.CommandLine.Option;
 final class EvaluatorSuite {
   private static final int LINES = 2000;
   private static final int PRIME_BITS = 10_000;
+  private static final String FIBONACCI =
+      "(defun fib (n) (if (< n 2) n (+ (fib (- n 1)) (fib (- n 2))))) (fib 17)\n";
 
   @Option(
       names = "--uni",
@@ -78,8 +80,8 @@ final class EvaluatorSuite {
       stream(bench, machine, primes, "bits", nothing, " | head -c " + PRIME_BITS);
     }
     if (lisp != null) {
-      for (String example : List.of("object-oriented.lisp", "lambdacraft.cl")) {
-        Path input = lisp.resolve("examples").resolve(example);
+      Path fib = Sources.write("fib.lisp", FIBONACCI);
+      for (Path input : List.of(lisp.resolve("examples/object-oriented.lisp"), fib)) {
         stream(bench, machine, lisp.resolve("bin/lambdalisp.blc"), "bytes", input, "");
       }
     }
