@@ -131,6 +131,9 @@ public final class MlcCommand implements IntSupplier {
       description = "In blr, fun and rho, neither specialise nor fuse functions.")
   private boolean asWritten;
 
+  @Option(names = "--fuse", description = "In bnl, specialise and fuse functions and iterators.")
+  private boolean fuse;
+
   @Option(names = "--no-prelude", description = "Predefine no names.")
   private boolean noPrelude;
 
@@ -195,6 +198,7 @@ public final class MlcCommand implements IntSupplier {
         .with(LINES, lines)
         .with(LETTERS, letters)
         .with(FunctionalFrontEnd.AS_WRITTEN, asWritten)
+        .with(FunctionalFrontEnd.FUSE, fuse)
         .with(NO_PRELUDE, noPrelude)
         .with(LambdaFrontEnd.CONVERT, binary ? Storage.valueOf(stage.name()) : null)
         .with(EMIT, binary ? null : Stage.valueOf(stage.name()));

@@ -62,7 +62,7 @@ public record Checked(Program program, @Nullable TypeChecker types, Decisions de
     // Pictures show the term of a BNL net, in which a name has to mean the source's definition.
     if (strategy == Strategy.NAME
         || weakHead
-        || program.language() == Language.BNL
+        || (program.language() == Language.BNL && !options.get(FunctionalFrontEnd.FUSE))
         || options.get(FunctionalFrontEnd.AS_WRITTEN)) {
       return translator.translate(program, decisions, entries, warnings);
     }

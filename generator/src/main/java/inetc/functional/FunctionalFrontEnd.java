@@ -23,6 +23,9 @@ public record FunctionalFrontEnd(Language language) implements FrontEnd {
   /** Neither specialises nor fuses functions. */
   public static final Option<Boolean> AS_WRITTEN = Option.flag("-O0");
 
+  /** Does both in BNL, whose programs otherwise stay as they are written. */
+  public static final Option<Boolean> FUSE = Option.flag("--fuse");
+
   @Override
   public void check(Options options) {
     Stage stage = options.get(Option.EMIT);
@@ -36,6 +39,7 @@ public record FunctionalFrontEnd(Language language) implements FrontEnd {
   @Override
   public boolean takes(Option<?> option) {
     return option.equals(STRATEGY)
+        || (option.equals(FUSE) && language == Language.BNL)
         || option.equals(AS_WRITTEN)
         || (option.equals(Option.LETTERS) && !language.hasLetrec())
         || (option.equals(Option.WEAK_HEAD) && language == Language.BNL);

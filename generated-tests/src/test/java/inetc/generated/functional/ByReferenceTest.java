@@ -97,6 +97,24 @@ final class ByReferenceTest {
     assertEquals(List.of("385"), Pipeline.compile(system(term)).results());
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"parallel", "need"})
+  void iteratorsAreFusedOnRequest(String strategy) {
+    String program =
+        """
+      map = \\f xs. iterlist(\\h r. cons(f h, r), nil, xs);
+      filter = \\p xs. iterlist(\\h r. iterbool(cons(h, r), r, p h), nil, xs);
+      add = \\x y. iternat(\\r. suc(r), y, x);
+      sum = \\xs. iterlist(\\h r. add h r, 0, xs);
+      even = \\n. iternat(\\r. iterbool(ff, tt, r), tt, n);
+      sum (filter even (map (\\x. suc(x)) [1, 2, 3, 4, 5]))
+      """;
+    String fused = Pipeline.mlc(program, "--lang", "bnl", "--strategy", strategy, "--fuse").text();
+    assertTrue(fused.contains("SumFilterMap"), fused);
+    assertFalse(Pipeline.mlc(program, "--lang", "bnl").text().contains("SumFilterMap"));
+    assertEquals(List.of("12"), Pipeline.compile(fused).results());
+  }
+
   @Test
   void whatAConsumerLeavesIsStillComputedUnlessTheStrategyIsLazy() {
     String term = "first (mapped (fn x. 60 / (20 - x)) (upto 1 30))";
