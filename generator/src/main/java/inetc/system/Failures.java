@@ -74,10 +74,11 @@ public final class Failures {
 
   /** As the failures of a translated program do, whose author has written no rules. */
   private static boolean startsWithPlace(Expression message) {
-    return message instanceof Expression.Operation join && join.operator() == Operator.ADD
-        ? startsWithPlace(join.operands().get(0))
-        : message instanceof Expression.Literal text
-            && text.value().toString().matches("(?s).*:\\d+:\\d+: .*");
+    if (message instanceof Expression.Operation join && join.operator() == Operator.ADD) {
+      return startsWithPlace(join.operands().get(0));
+    }
+    return message instanceof Expression.Literal text
+        && text.value().toString().matches("(?s).*:\\d+:\\d+: .*");
   }
 
   private Expression withAttributes(Expression start) {

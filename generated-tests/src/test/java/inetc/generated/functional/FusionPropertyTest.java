@@ -91,7 +91,7 @@ final class FusionPropertyTest {
       }
       Items from = items(depth - 1);
       List<Long> in = from.values;
-      long k = 2 + random.nextInt(5);
+      long k = 2L + random.nextInt(5);
       List<Long> out = new ArrayList<>();
       String function;
       switch (random.nextInt(9)) {

@@ -1,6 +1,5 @@
 package inetc.generated.harness;
 
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import inetc.cli.IncCommand;

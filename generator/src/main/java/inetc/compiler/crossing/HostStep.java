@@ -14,7 +14,7 @@ import java.util.List;
 public enum HostStep {
   /** (place): an argument of the call. */
   ARGUMENT,
-  
+
   /** (value, what is expected, type, number of arguments): the value, if it is of that type. */
   CHECKED,
   /** (value, what is expected, least, greatest): an integer within bounds. */

@@ -46,7 +46,7 @@ record HostSteps(JavaTypes types) {
     CodeBlock all = commas(each);
     return switch (step) {
       case ARGUMENT -> CodeBlock.of("$T.of(m).argument($L)", Call.class, number(operands.get(0)));
-      
+
       case CHECKED -> checked(each, types.erased(text(operands.get(2)), number(operands.get(3))));
       case INTEGER -> CodeBlock.of("$T.integer($L)", Call.class, bounded(operands, each));
       case ATTRIBUTE -> attribute(each, result);

@@ -73,7 +73,7 @@ final class Calls {
     if (function.body != null && depth < MAX_DEPTH) {
       if (!function.recursive
           && fusion.hasBudget()
-          && Spine.size(function.body, MAX_INLINED) <= MAX_INLINED
+          && Applied.size(function.body, MAX_INLINED) <= MAX_INLINED
           && (passed || feedsWrapped(function, arguments))) {
         better = inline(function, arguments);
       } else {
@@ -113,9 +113,9 @@ final class Calls {
     Map<Integer, Map.Entry<KnownFunction, Integer>> given = new TreeMap<>();
     List<Expr> remaining = new ArrayList<>();
     for (int i = 0; i < arguments.size(); i++) {
-      Spine value =
+      Applied value =
           function.called.contains(i) && fusion.hasBudget()
-              ? Spine.of(lift(arguments.get(i)))
+              ? Applied.of(lift(arguments.get(i)))
               : null;
       KnownFunction known = value == null ? null : fusion.known(value);
       if (value != null && known != null && value.arguments().size() < known.arity) {
@@ -169,10 +169,10 @@ final class Calls {
   /** An abstraction as a known function, applied to its free variables. */
   private Expr lift(Expr term) {
     if (!(term instanceof Expr.Abstraction)
-        || Spine.size(term, KnownFunction.MAX_SIZE) > KnownFunction.MAX_SIZE) {
+        || Applied.size(term, KnownFunction.MAX_SIZE) > KnownFunction.MAX_SIZE) {
       return term;
     }
-    Set<Variable> free = Spine.free(term);
+    Set<Variable> free = Applied.free(term);
     free.removeIf(fusion::isGlobal);
     if (free.stream().anyMatch(fusion::isPinned)) {
       return term;
@@ -215,7 +215,7 @@ final class Calls {
 
   /** The function that a term calls, with just enough arguments. */
   private @Nullable KnownFunction callee(Expr term) {
-    Spine spine = Spine.of(term);
+    Applied spine = Applied.of(term);
     KnownFunction known = fusion.known(spine);
     return known != null && known.arity == spine.arguments().size() ? known : null;
   }
@@ -225,7 +225,7 @@ final class Calls {
     return !function.recursive
         && function.body != null
         && callee(function.body) != null
-        && Spine.size(function.body, MAX_INLINED) <= MAX_INLINED;
+        && Applied.size(function.body, MAX_INLINED) <= MAX_INLINED;
   }
 
   private boolean isProduced(Expr term) {
@@ -240,10 +240,10 @@ final class Calls {
   /** Whether a term is a call that consumes the variable, and could be fused with its producer. */
   private boolean consumes(Expr term, Variable variable) {
     KnownFunction known = callee(term);
-    List<Expr> arguments = Spine.of(term).arguments();
+    List<Expr> arguments = Applied.of(term).arguments();
     for (int i = 0; known != null && i < arguments.size(); i++) {
       if (takesApart(known, i)
-          && (Spine.is(arguments.get(i), variable)
+          && (Applied.is(arguments.get(i), variable)
               || (isProduced(term) && consumes(arguments.get(i), variable)))) {
         return true;
       }
@@ -267,12 +267,12 @@ final class Calls {
   Expr let(Variable variable, Expr value, Expr body) {
     if (depth >= MAX_DEPTH
         || !isProduced(value)
-        || Spine.size(body, KnownFunction.MAX_SIZE) > KnownFunction.MAX_SIZE
+        || Applied.size(body, KnownFunction.MAX_SIZE) > KnownFunction.MAX_SIZE
         || body.subterms().stream().noneMatch(part -> consumes(part, variable))) {
       return define(variable, value, body);
     }
     return Rewriter.underLets(
-        value, call -> named(Spine.of(call), atoms -> sink(variable, atoms, body)));
+        value, call -> named(Applied.of(call), atoms -> sink(variable, atoms, body)));
   }
 
   private static Expr define(Variable variable, Expr value, Expr body) {
@@ -280,7 +280,7 @@ final class Calls {
   }
 
   /** Gives names to the arguments of a call, so that it can be repeated in several branches. */
-  private Expr named(Spine call, Function<Expr, Expr> use) {
+  private Expr named(Applied call, Function<Expr, Expr> use) {
     Map<Variable, Expr> names = new LinkedHashMap<>();
     List<Expr> atoms = new ArrayList<>();
     for (Expr argument : call.arguments()) {
@@ -331,7 +331,7 @@ final class Calls {
         || (term instanceof Expr.Let let && let.group().recursive())) {
       return false;
     }
-    return Spine.is(term, variable)
+    return Applied.is(term, variable)
         || term.parts().stream().anyMatch(part -> isAlwaysReached(part, variable));
   }
 
@@ -352,7 +352,7 @@ final class Calls {
                 .flatMap(List::stream)
                 .toList();
     if (fused != null) {
-      return fused.call(instead.apply(Spine.of(fed).arguments()), at);
+      return fused.call(instead.apply(Applied.of(fed).arguments()), at);
     } else if (!isProduced(fed)
         || !fusion.hasBudget()
         || !Collections.disjoint(within, consumer.origins)) {
@@ -360,7 +360,7 @@ final class Calls {
     } else if (producer == null || !producer.produces()) {
       Calls inner = new Calls(fusion, owner, within, depth + 1);
       return Rewriter.underLets(
-          producer == null ? fed : inline(producer, Spine.of(fed).arguments()),
+          producer == null ? fed : inline(producer, Applied.of(fed).arguments()),
           call -> inner.call(consumer, instead.apply(List.of(call)), false, at));
     }
     Expr produced = Objects.requireNonNull(producer.body);
@@ -370,11 +370,11 @@ final class Calls {
             .count();
     if (!Collections.disjoint(within, producer.origins)
         || consumer.arity + producer.arity > MAX_PARAMETERS
-        || copies * Spine.size(Objects.requireNonNull(consumer.body), KnownFunction.MAX_SIZE)
+        || copies * Applied.size(Objects.requireNonNull(consumer.body), KnownFunction.MAX_SIZE)
             > KnownFunction.MAX_SIZE) {
       return null;
     }
-    return derive(consumer, place, producer).call(instead.apply(Spine.of(fed).arguments()), at);
+    return derive(consumer, place, producer).call(instead.apply(Applied.of(fed).arguments()), at);
   }
 
   /** The producer, with the consumer at work on each of its results. */

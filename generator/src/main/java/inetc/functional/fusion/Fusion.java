@@ -57,7 +57,7 @@ public final class Fusion {
   public Fusion(Program written, boolean reorders) {
     this.written = written;
     this.reorders = reorders;
-    budget = BUDGET + written.roots().mapToInt(root -> Spine.size(root, BUDGET)).sum();
+    budget = BUDGET + written.roots().mapToInt(root -> Applied.size(root, BUDGET)).sum();
     written
         .groups()
         .forEach(group -> group.members().forEach(d -> definitions.put(d.variable(), d)));
@@ -137,7 +137,7 @@ public final class Fusion {
         functions.put(function.name, function);
         function.define(value);
         declared.add(function);
-      } else if (!group.recursive() && known(Spine.of(value)) != null && isAtom(value)) {
+      } else if (!group.recursive() && known(Applied.of(value)) != null && isAtom(value)) {
         aliases.put(member.variable(), value);
       }
     }
@@ -159,16 +159,16 @@ public final class Fusion {
 
   /** Finds the parameters that are called. One that changes in a recursive call does not count. */
   private void findCalled(List<KnownFunction> group) {
-    List<Spine> calls =
+    List<Applied> calls =
         group.stream()
             .flatMap(f -> Stream.ofNullable(f.body))
             .flatMap(body -> body.subterms().stream())
             .filter(Expr.Application.class::isInstance)
-            .map(Spine::of)
+            .map(Applied::of)
             .toList();
     Map<KnownFunction, Set<Integer>> changing = new HashMap<>();
     Set<Variable> called = new HashSet<>();
-    for (Spine call : calls) {
+    for (Applied call : calls) {
       Stream.ofNullable(call.variable()).forEach(called::add);
       KnownFunction callee = known(call);
       for (int i = 0; callee != null && i < call.arguments().size(); i++) {
@@ -178,7 +178,7 @@ public final class Fusion {
       }
     }
     for (boolean more = true; more; ) {
-      for (Spine call : calls) {
+      for (Applied call : calls) {
         KnownFunction callee = known(call);
         for (int i : callee == null ? Set.<Integer>of() : callee.called) {
           if (i < call.arguments().size()
@@ -199,7 +199,7 @@ public final class Fusion {
     }
   }
 
-  @Nullable KnownFunction known(Spine term) {
+  @Nullable KnownFunction known(Applied term) {
     return functions.get(term.variable());
   }
 
@@ -213,7 +213,7 @@ public final class Fusion {
 
   /** Whether a term does no work, so that it can be repeated or dropped. */
   boolean isAtom(Expr term) {
-    Spine spine = Spine.of(term);
+    Applied spine = Applied.of(term);
     KnownFunction function = known(spine);
     if (function != null) {
       return spine.arguments().size() < function.arity
@@ -239,7 +239,7 @@ public final class Fusion {
 
   void spend(KnownFunction copied) {
     changes++;
-    budget -= Spine.size(Objects.requireNonNull(copied.body), KnownFunction.MAX_SIZE);
+    budget -= Applied.size(Objects.requireNonNull(copied.body), KnownFunction.MAX_SIZE);
   }
 
   /** The function that has been derived in this way, if any; the caller is going to use it. */

@@ -58,7 +58,7 @@ final class KnownFunction {
       parameters.add(((Expr.Abstraction) rest).parameter());
       rest = ((Expr.Abstraction) rest).body().bare();
     }
-    body = Spine.size(rest, MAX_SIZE) <= MAX_SIZE ? rest : null;
+    body = Applied.size(rest, MAX_SIZE) <= MAX_SIZE ? rest : null;
   }
 
   Expr call(List<? extends Expr> arguments, Position place) {
@@ -100,7 +100,7 @@ final class KnownFunction {
                     result instanceof Expr.Construction agent
                         && !agent.variant().tag().equals(Tag.SUC)
                         && agent.fields().stream()
-                            .anyMatch(field -> Spine.of(field).variable() == name));
+                            .anyMatch(field -> Applied.of(field).variable() == name));
   }
 
   /** The terms that may be a term's value. */

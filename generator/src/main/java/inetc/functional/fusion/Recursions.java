@@ -35,7 +35,7 @@ record Recursions(Fusion fusion, BuiltIns builtIns) {
         || !(loop.subject().bare() instanceof Expr.Use subject)
         || !parameters.contains(subject.variable())
         || loop.uses().filter(use -> use == subject.variable()).count() > 1
-        || Spine.size(loop, KnownFunction.MAX_SIZE) > KnownFunction.MAX_SIZE) {
+        || Applied.size(loop, KnownFunction.MAX_SIZE) > KnownFunction.MAX_SIZE) {
       return null;
     }
     Position at = loop.at();

@@ -44,7 +44,7 @@ final class Rewriter {
     Expr term = annotated.bare();
     Position at = term.at();
     if (term instanceof Expr.Use || term instanceof Expr.Application) {
-      return application(Spine.of(term));
+      return application(Applied.of(term));
     } else if (term instanceof Expr.Abstraction function) {
       Variable parameter = rename(function.parameter(), at);
       return new Expr.Abstraction(parameter, null, rewrite(function.body()), at);
@@ -86,14 +86,14 @@ final class Rewriter {
     return rewritten;
   }
 
-  private Expr application(Spine written) {
+  private Expr application(Applied written) {
     Variable variable = written.variable();
     Expr given = variable == null ? null : scope.get(variable);
     Expr head =
         variable == null
             ? rewrite(written.head())
             : given != null ? given : fusion.meaning((Expr.Use) written.head());
-    Spine whole = Spine.of(Expr.application(head, rewriteAll(written.arguments())));
+    Applied whole = Applied.of(Expr.application(head, rewriteAll(written.arguments())));
     KnownFunction known = fusion.known(whole);
     return known == null || whole.arguments().size() < known.arity
         ? Expr.application(whole.head(), whole.arguments())
@@ -121,8 +121,8 @@ final class Rewriter {
   }
 
   private boolean isClosed(Definition function) {
-    return Spine.size(function.value(), KnownFunction.MAX_SIZE) <= KnownFunction.MAX_SIZE
-        && Spine.free(function.value()).stream()
+    return Applied.size(function.value(), KnownFunction.MAX_SIZE) <= KnownFunction.MAX_SIZE
+        && Applied.free(function.value()).stream()
             .allMatch(
                 v -> v == function.variable() || (fusion.isGlobal(v) && !scope.containsKey(v)));
   }

@@ -24,7 +24,7 @@ final class Lowering {
   final Language language;
   final Decisions decisions;
   final Strategy strategy;
-  final Order order;
+  final Sequence order;
   final Definitions definitions;
 
   /** In the order in which they were completed, which mostly puts callees first. */
@@ -44,7 +44,7 @@ final class Lowering {
     this.decisions = decisions;
     this.language = program.language();
     this.strategy = strategy;
-    this.order = new Order(strategy);
+    this.order = new Sequence(strategy);
     this.quoted = quoted;
     this.at = program.at();
     this.definitions = new Definitions(this, quoted);
@@ -93,7 +93,7 @@ final class Lowering {
 
   /** What is passed or stored for something that {@code value} evaluates. */
   Code operand(Code value) {
-    return strategy.isLazy() ? Order.suspend(value, this::pendingApplication) : value;
+    return strategy.isLazy() ? Sequence.suspend(value, this::pendingApplication) : value;
   }
 
   List<Code> operands(List<Expr> terms) {

@@ -9,7 +9,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** Arranges code in the order of evaluation that a strategy asks for. */
-record Order(Strategy strategy) {
+record Sequence(Strategy strategy) {
   /** Whether code that this has arranged does nothing but build something. */
   private static boolean isInert(Code code) {
     return code instanceof Code.Use

@@ -16,8 +16,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A term as a head and the arguments that it is applied to, of which there may be none. */
-record Spine(Expr head, List<Expr> arguments) {
-  static Spine of(Expr term) {
+record Applied(Expr head, List<Expr> arguments) {
+  static Applied of(Expr term) {
     List<Expr> arguments = new ArrayList<>();
     Expr head = term.bare();
     while (head instanceof Expr.Application applied) {
@@ -25,7 +25,7 @@ record Spine(Expr head, List<Expr> arguments) {
       head = applied.function().bare();
     }
     Collections.reverse(arguments);
-    return new Spine(head, arguments);
+    return new Applied(head, arguments);
   }
 
   @Nullable Variable variable() {
@@ -56,7 +56,7 @@ record Spine(Expr head, List<Expr> arguments) {
 
   private static Stream<Variable> binders(CasePattern pattern) {
     return pattern instanceof CasePattern.Constructed agent
-        ? agent.fields().stream().flatMap(Spine::binders)
+        ? agent.fields().stream().flatMap(Applied::binders)
         : Stream.ofNullable(pattern instanceof CasePattern.Any any ? any.variable() : null);
   }
 
