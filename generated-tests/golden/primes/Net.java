@@ -8,13 +8,19 @@ import inetc.runtime.Port;
 import inetc.runtime.Program;
 import inetc.runtime.Signature;
 import inetc.runtime.Wire;
+import java.lang.IndexOutOfBoundsException;
+import java.lang.Math;
+import java.lang.Object;
+import java.lang.Override;
+import java.lang.String;
+import java.lang.System;
 
 /**
  * Run this as a command, or embed it: {@code new Net().evaluate()}.
  */
 public final class Net extends Program {
   public Net() {
-    super(/* interfaceVersion= */ 5);
+    super(/* interfaceVersion= */ 6);
   }
 
   public static void main(String[] args) {

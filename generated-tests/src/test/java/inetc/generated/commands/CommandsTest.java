@@ -145,7 +145,7 @@ class CommandsTest {
         "mlc --encoding mlc --whnf",
         "inc -o net.txt",
         "inc -o my-net.java",
-        "inc -o Port.java",
+        "inc -o class.java",
         "inc --package 1a",
         "inc --check --run",
         "inc --lang c",

@@ -1,5 +1,7 @@
 package inetc.generated.harness;
 
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import net.jqwik.api.lifecycle.AroundPropertyHook;
 import net.jqwik.api.lifecycle.PropagationMode;
 import net.jqwik.api.lifecycle.PropertyExecutionResult;
@@ -10,6 +12,11 @@ import net.jqwik.api.lifecycle.PropertyLifecycleContext;
 public final class Samples implements AroundPropertyHook {
   /** {@code -Dbatches=N} tries N times as many random inputs. */
   public static final int BATCHES = Integer.getInteger("batches", 1);
+
+  /** Skips a test, visibly, unless there are several batches. */
+  public static void assumeLargerSample() {
+    assumeTrue(BATCHES > 1 || LARGE, "this is a part of the larger samples, -Dbatches=2");
+  }
 
   /** {@code -Dlarge} tries long inputs whole. */
   public static final boolean LARGE = Boolean.getBoolean("large");

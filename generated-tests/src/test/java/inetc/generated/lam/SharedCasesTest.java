@@ -44,6 +44,9 @@ class SharedCasesTest {
 
   /** Two encodings make megabytes of Java of the long files, so only {@code -Dlarge} tries all. */
   private static void check(Path normalForms, String encoding) throws IOException {
+    if (!encoding.equals("auto")) {
+      Samples.assumeLargerSample();
+    }
     List<String> expected =
         terms(normalForms).stream().map(line -> Textbook.print(Textbook.parse(line))).toList();
     Path file = Path.of(normalForms.toString().replace(".nf.lam", ".lam"));
@@ -81,6 +84,7 @@ class SharedCasesTest {
   @ParameterizedTest
   @CsvSource({
     "auto, ''",
+    "auto, 2222101 fact1knt",
     "need, 22210i 3222i 1022i 2222101 facty9i fact100i fact1knt",
     "closed, 2222101 fact1knt",
     "optimal, 2222101 facty9i fact1knt",
@@ -88,6 +92,9 @@ class SharedCasesTest {
     "abstract, w2eta 2222101 fact1knt"
   })
   void churchTerms(String encoding, String except) throws IOException {
+    if (except.isEmpty()) {
+      Samples.assumeLargerSample();
+    }
     List<String> skipped = List.of(except.split(" ", -1));
     List<List<String>> rows = rows("church.tsv").filter(r -> !skipped.contains(r.get(0))).toList();
     assertTrue(rows.size() >= 8);

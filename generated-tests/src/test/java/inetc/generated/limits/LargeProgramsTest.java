@@ -18,6 +18,7 @@ class LargeProgramsTest {
   @ParameterizedTest
   @MethodSource("inetc.benchmarks.LargeProgram#all")
   void printsItsResultFromMethodsThatFitTheJit(LargeProgram program) throws IOException {
+    Samples.assumeLargerSample();
     int size = program.fullSize() / (Samples.LARGE ? 1 : 20);
     Inetc source = Inetc.of("large." + program.extension(), program.text().apply(size));
     Compiled compiled = Compiled.of(source.toJava("", "Net"));

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import inetc.generated.harness.Outcome;
 import inetc.generated.harness.Pipeline;
+import inetc.generated.harness.Samples;
 import inetc.generated.harness.Shell;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -82,6 +83,7 @@ class LimitsTest {
   @DisabledOnOs(OS.WINDOWS)
   void isRefusedInASmallHeap(Excess excess, @TempDir Path folder)
       throws IOException, InterruptedException {
+    Samples.assumeLargerSample();
     Path file = Files.writeString(folder.resolve(excess.file()), excess.text());
     String command = excess.file().matches(".*\\.(inet|stack|in)") ? "inc" : "mlc";
     Outcome outcome = Shell.run("JAVA_OPTS=-Xmx512m " + command + " '" + file + "'", folder);

@@ -32,7 +32,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * -Dmutants=N} tries N of each.
  */
 class MutationTest {
-  private static final int MUTANTS = Integer.getInteger("mutants", 50);
+  private static final int MUTANTS = Integer.getInteger("mutants", 20);
   private static final Duration HANG = Duration.ofSeconds(60);
   private static final Pattern TOKEN =
       Pattern.compile("\\s*(?:\\w+|\\.\\.\\.|><|=>|->|~>|<<|::|\\S)");

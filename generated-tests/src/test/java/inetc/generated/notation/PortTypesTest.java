@@ -106,7 +106,7 @@ class PortTypesTest {
         map = fn f xs. case xs of (Nil ~> Nil, Cons(x, rest) ~> Cons(f x, map f rest));
         map (fn b. if b then Nil else Cons(b, Nil)) Cons(True, Cons(False, Nil))
         """;
-    String system = Pipeline.mlc(program, "--lang", "fun", "--strategy", strategy).text();
+    String system = Pipeline.mlc(program, "--lang", "fun", "--strategy", strategy, "-O0").text();
     assertTrue(
         system.contains("agent Map(result: out List(b), f: in Fun(a, b)): in List(a);"), system);
     assertEquals(new Outcome(0, "", ""), Pipeline.inc(system, "--check"));

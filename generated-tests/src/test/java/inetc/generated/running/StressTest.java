@@ -1,6 +1,7 @@
 package inetc.generated.running;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import inetc.generated.harness.Compiled;
 import inetc.generated.harness.Examples;
@@ -38,12 +39,15 @@ class StressTest {
     Compiled plain = Pipeline.compile(system, "-O0");
     Outcome expected = plain.run("--stats");
     for (Compiled compiled : List.of(plain, Pipeline.compile(system))) {
+      // Sharing by reference saves interactions.
+      Outcome alone = system.contains("\nsharing {") ? compiled.run("--stats") : expected;
+      assertTrue(alone.statistic("interactions") <= expected.statistic("interactions"), system);
       for (String threads : List.of("1", "2", "8")) {
         assertEquals(expected.text(), compiled.run("--threads", threads).text(), system);
         Outcome counted = compiled.run("--threads", threads, "--stats");
         assertEquals(expected.text(), counted.text(), system);
         if (sameCount) {
-          assertEquals(counts(expected), counts(counted), system);
+          assertEquals(counts(alone), counts(counted), system);
         }
       }
     }
