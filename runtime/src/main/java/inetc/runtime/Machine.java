@@ -39,6 +39,7 @@ public final class Machine extends Tally {
   private static final long FIRST_INTEGER = Long.MIN_VALUE + (1L << 32);
 
   private static final int MANY_PUT_OFF = 2000;
+  private static final int MANY_WAITS = 32;
   private static final int MANY_TICKETS = 1 << 16;
 
   private final Program program;
@@ -48,6 +49,11 @@ public final class Machine extends Tally {
 
   /** How many calls have been put off. After many, a larger stack is worth a thread. */
   private int putOff;
+
+  /** How many calls of the running task have had to wait; after many, the last of those. */
+  private int waits;
+
+  private @Nullable Port brake;
 
   /** Whether it must stay on its caller's thread, because it runs the caller's code. */
   boolean pinned;
@@ -329,7 +335,11 @@ public final class Machine extends Tally {
     putOff = Math.min(MANY_PUT_OFF, putOff + 1);
     maxDepth = UNWINDING;
     Future.Task task = new Future.Task(call);
-    schedule(task);
+    if (brake == null) {
+      schedule(task);
+    } else {
+      Future.await(this, brake, task);
+    }
     return task;
   }
 
@@ -337,6 +347,11 @@ public final class Machine extends Tally {
   public Port await(Port future, Continuation call) {
     Future.Task task = new Future.Task(call);
     Future.await(this, future, task);
+    // A loop that runs ahead of another thread's results would only pile up waiting calls.
+    if (shared && maxDepth != UNWINDING && ++waits == MANY_WAITS && signature.acyclic) {
+      brake = task;
+      maxDepth = UNWINDING;
+    }
     return task;
   }
 
@@ -609,7 +624,9 @@ public final class Machine extends Tally {
       int base = work.size();
       if (a instanceof Future.Task task) {
         tickets.clear();
+        waits = 0;
         task.run(this);
+        brake = null;
       } else {
         // An Amb may have fired through its other port while it waited, so this links anew.
         link(a.tag == Unfolding.TAG ? ((Unfolding) a).net.apply(this) : a, b, 0);

@@ -29,6 +29,7 @@ public final class Signature {
   private final Map<String, Map<String, TreeMap<Integer, List<Piece>>>> styles = new HashMap<>();
 
   boolean deepStack;
+  boolean acyclic;
   private int largestFrame;
   boolean traced;
   @Nullable Supplier<Agenda> agenda;
@@ -162,6 +163,11 @@ public final class Signature {
   /** Says that unwinding is dear, so that a large stack is to be used wherever there is one. */
   public void deepStack() {
     deepStack = true;
+  }
+
+  /** Says that no call depends on one that is made after it, so that any may be made to wait. */
+  public void acyclic() {
+    acyclic = true;
   }
 
   int largestFrame() {

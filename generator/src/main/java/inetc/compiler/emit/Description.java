@@ -59,6 +59,9 @@ final class Description {
     int frame = plan.procedures().stream().mapToInt(RoutineMethod::frameSize).max().orElse(0);
     if (plan.flow() != null) {
       statements.add(call("deepStack()"));
+      if (plan.flow().isAcyclic()) {
+        statements.add(call("acyclic()"));
+      }
       frame =
           Math.max(frame, plan.flow().methods().stream().mapToInt(FlowSize::frame).max().orElse(0));
     }

@@ -172,6 +172,11 @@ public final class FlowPlan {
     return awaitsSuspensions;
   }
 
+  /** Whether no value can depend on itself, or on a call that is made after it. */
+  public boolean isAcyclic() {
+    return !survey.hasKnots && !cast.hasSuspensions();
+  }
+
   /** The agent that is an integer, if there is one. */
   public @Nullable Actor number() {
     return cast.number;
