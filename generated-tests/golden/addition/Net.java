@@ -61,6 +61,7 @@ public final class Net extends Program {
         "Count >< Zero", "Count >< Suc");
     signature.runs(1);
     signature.deepStack();
+    signature.acyclic();
     signature.largestFrame(9);
     signature.format("Int", "", Piece.field(0, ""));
   }

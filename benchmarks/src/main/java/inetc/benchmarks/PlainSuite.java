@@ -65,19 +65,21 @@ record PlainSuite(Bench bench, @Nullable Path koka, @Nullable Path ocaml) {
       // The deep recursion of cfold needs a large stack.
       Contender theirs =
           new Task(program, Objects.requireNonNull(koka), name.replace("-", "")).java("-Xss1g");
-      expectSameNumbers(bench.process(ours, 1), theirs);
-      double[] seconds = bench.differing(bench.process(ours, 1), theirs, bench.process(ours, 2));
-      double inOcaml =
+      Contender inOcaml =
           ocaml == null
-              ? Double.NaN
-              : bench
-                  .differing(
-                      Contender.process(
-                          "sh",
-                          "-c",
-                          "ulimit -s unlimited; exec \"$0\"",
-                          ocaml.resolve(name).toString()))[0];
-      ratios.add(row(program, seconds, inOcaml));
+              ? null
+              : Contender.process(
+                  "sh", "-c", "ulimit -s unlimited; exec \"$0\"", ocaml.resolve(name).toString());
+      Contender.Run third = inOcaml == null ? null : inOcaml.run();
+      List<String> result = numbers(bench.process(ours, 1).run());
+      // Their deriv gives other counts in Java than in OCaml.
+      if (!numbers(theirs.run()).containsAll(result)
+          && (third == null || !numbers(third).containsAll(result))) {
+        throw new IOException(
+            name + " gave another result than Koka's programs; --ocaml adds a second of those");
+      }
+      double[] seconds = bench.differing(bench.process(ours, 1), theirs, bench.process(ours, 2));
+      ratios.add(row(program, seconds, third == null ? Double.NaN : third.seconds()));
     }
     double mean = Table.geometricMean(ratios);
     Table.row("geometric mean", "", "", mean, "", "", Table.atMost(1.5, mean));
@@ -95,19 +97,8 @@ record PlainSuite(Bench bench, @Nullable Path koka, @Nullable Path ocaml) {
   }
 
   /** Their programs print more, and in other words. */
-  private static void expectSameNumbers(Contender ours, Contender theirs)
-      throws IOException, InterruptedException {
-    if (!numbers(theirs).containsAll(numbers(ours))) {
-      throw new IOException(String.join(" ", theirs.command()) + " gave another result");
-    }
-  }
-
-  private static List<String> numbers(Contender side) throws IOException, InterruptedException {
-    return NUMBER
-        .matcher(String.join(" ", side.run().lines()))
-        .results()
-        .map(MatchResult::group)
-        .toList();
+  private static List<String> numbers(Contender.Run run) {
+    return NUMBER.matcher(String.join(" ", run.lines())).results().map(MatchResult::group).toList();
   }
 
   void heaps() throws IOException, InterruptedException {

@@ -13,9 +13,9 @@ record ProcessSuites(Bench bench) {
     parallel("fib.inet", "38", "43");
     parallel("queens.inet", "12", "13");
     parallel("classic/queens.in", "12", "13");
-    parallel("fib.fun", "38", "43");
+    parallel("fib.fun", "38", "44");
     parallel("queens.fun", "12", "13");
-    parallel("change.fun", "700", "750");
+    parallel("change.fun", "700", "1200");
     sequential("ackermann.bnl");
     sequential("insertion-sort.lam", "--encoding", "need");
   }
