@@ -128,6 +128,12 @@ final class FlowLocals {
     return cell(slot);
   }
 
+  /** Makes a slot the object whose method this is. */
+  void bindReceiver(Slot slot) {
+    values.put(slot, Held.port(CodeBlock.of("this")));
+    cells.put(slot, "this");
+  }
+
   String cell(Slot slot) {
     return Objects.requireNonNull(cells.get(slot));
   }

@@ -32,6 +32,7 @@ final class FlowMembers {
   private final Map<String, Actor> values = new HashMap<>();
   private final Map<Integer, ValueClass> suspensionShapes = new TreeMap<>();
   private final Map<FlowMethod, Layout.Method> methods = new HashMap<>();
+  private final FlowOverrides overrides;
   private @Nullable NumberClass numbers;
   private Layout.@Nullable Method force;
 
@@ -39,6 +40,7 @@ final class FlowMembers {
     this.members = members;
     this.plan = plan;
     plan.values().forEach(value -> values.put(value.name(), value));
+    overrides = new FlowOverrides(this);
   }
 
   /** How an agent is represented, unless that is as it is under the plain rules. */
@@ -55,6 +57,7 @@ final class FlowMembers {
     }
     boolean own =
         actor.isSuspension()
+            || overrides.has(actor)
             || (ports > 0 && kind.shape() == null)
             || IntStream.range(0, ports).anyMatch(actor::unboxes);
     return own ? new ValueClass(actor, kind, this, members.layout()) : null;
@@ -72,6 +75,10 @@ final class FlowMembers {
     return plan;
   }
 
+  FlowOverrides overrides() {
+    return overrides;
+  }
+
   NumberClass numbers() {
     if (numbers == null) {
       numbers = new NumberClass(members.layout());
@@ -85,7 +92,14 @@ final class FlowMembers {
         m ->
             members
                 .layout()
-                .method(m == plan.evaluate() ? "suspension" : m.name(), FlowSize.of(m)));
+                .method(hint(m) + (overrides.has(m) ? " other" : ""), FlowSize.of(m)));
+  }
+
+  /** Words to make a method's name from. */
+  String hint(FlowMethod method) {
+    String words = method == plan.evaluate() ? "suspension" : method.name();
+    String name = new Identifiers(List.of()).lower(words);
+    return FlowOverrides.INHERITED.contains(name) ? words + " of" : words;
   }
 
   /** The method that evaluates a port, if it holds a suspension. */
@@ -108,6 +122,7 @@ final class FlowMembers {
         new FlowMethodCode(this, method).define();
       }
     }
+    overrides.define();
     suspensionShapes.values().forEach(shape -> shape.define(members, AgentCode.Changes.NONE));
     if (numbers != null || values.values().stream().anyMatch(FlowMembers::unboxes)) {
       numbers().define(agent(Objects.requireNonNull(plan.number())));

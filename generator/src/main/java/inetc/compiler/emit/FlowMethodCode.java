@@ -47,7 +47,40 @@ final class FlowMethodCode {
     exit = new FlowExit(flow, method, entry);
   }
 
+  List<ParameterSpec> parameters() {
+    return exit.parameters();
+  }
+
   void define() {
+    if (flow.overrides().overrides(method)) {
+      defineOverride();
+    }
+    if (!flow.overrides().isMember(method)) {
+      defineStatic();
+    }
+  }
+
+  /** A rule as a method of its partner. */
+  private void defineOverride() {
+    FlowMethod consumer = flow.overrides().consumer(method);
+    Logic.Open open = (Logic.Open) method.body();
+    FlowLocals locals = entry.inner();
+    locals.bindReceiver(open.value());
+    CodeBlock.Builder code = CodeBlock.builder();
+    MethodSpec.Builder spec = flow.overrides().method(consumer, parameters());
+    if (flow.overrides().isMember(method)) {
+      spec.addJavadoc(javadoc());
+      open(open.value(), open.arm(), false, locals, code);
+    } else {
+      List<CodeBlock> arguments = new ArrayList<>(Layout.names(parameters()));
+      arguments.set(arguments.size() - 1, locals.get(open.value()).code());
+      code.addStatement("return $L", flow.method(method).call(Members.arguments("depth", arguments)));
+    }
+    ((ValueClass) flow.agent(open.arm().agent()))
+        .addRule(spec.addAnnotation(Override.class).addCode(code.build()).build());
+  }
+
+  private void defineStatic() {
     Layout.Method place = flow.method(method);
     MethodSpec.Builder spec =
         place
@@ -283,7 +316,11 @@ final class FlowMethodCode {
     Function<Logic, CodeBlock> call =
         leaf -> exit.result(LeafCode.call(((Logic.Leaf) leaf).instructions().get(0), flow, locals));
     List<Switch.Case> cases = new ArrayList<>();
+    FlowOverrides overrides = flow.overrides();
     for (Logic.Arm arm : match.arms()) {
+      if (overrides.overrides(FlowOverrides.rule(arm))) {
+        continue;
+      }
       int tag = flow.members().plan().table().kind(arm.agent().name()).tag();
       cases.add(
           new Switch.Case(
@@ -294,13 +331,30 @@ final class FlowMethodCode {
     }
     CodeBlock port = locals.get(match.subject()).code();
     CodeBlock otherwise = exit.result(exit.await(match, port));
+    if (overrides.has(method)) {
+      overrides.addDefault(
+          overrides
+              .method(method, parameters())
+              .addStatement("$T $L = this", RuntimeTypes.PORT, port)
+              .addStatement(
+                  "return $L", match.otherwise() == null ? otherwise : call.apply(match.otherwise()))
+              .build());
+    }
     if (match.otherwise() != null) {
       otherwise =
           CodeBlock.of(
               "$L instanceof $T$W? $L$W: $L", port, WIRE, otherwise, call.apply(match.otherwise()));
     }
+    if (overrides.has(method)) {
+      CodeBlock value = CodeBlock.of("$L", locals.newName("value"));
+      code.beginControlFlow("if ($L instanceof $T $L)", port, overrides.value(), value)
+          .addStatement("return $L", overrides.call(method, value, Layout.names(parameters())))
+          .endControlFlow();
+    }
     code.add(
-        new Switch(
+        cases.isEmpty()
+            ? CodeBlock.builder().addStatement("return $L", otherwise).build()
+            : new Switch(
                 flow.members().layout(),
                 flow.method(method).name(),
                 FlowMembers.type(method.result()),

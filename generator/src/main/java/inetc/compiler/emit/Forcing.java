@@ -20,6 +20,7 @@ record Forcing(FlowMembers flow, FlowMethod rules) {
 
   void define() {
     Layout layout = flow.members().layout();
+    FlowOverrides overrides = flow.overrides();
     Layout.Method evaluate = layout.method("evaluate suspension", 8 * CodeSize.UNIT);
     Layout.Nested waiting = layout.nested("Force", 4 * CodeSize.UNIT);
     ParameterSpec term = ParameterSpec.builder(PORT, "term").build();
@@ -51,9 +52,14 @@ record Forcing(FlowMembers flow, FlowMethod rules) {
             .endControlFlow()
             .addStatement(
                 "return m.update(term, $L)",
-                flow.method(rules)
-                    .call(Members.arguments("depth", List.of(TERM, CodeBlock.of("tag"))))));
-    defineSwitch(term);
+                overrides.has(rules)
+                    ? overrides.call(
+                        rules, CodeBlock.of("(($T) term)", overrides.suspension()), List.of(TERM))
+                    : flow.method(rules)
+                        .call(Members.arguments("depth", List.of(TERM, CodeBlock.of("tag"))))));
+    if (!overrides.has(rules)) {
+      defineSwitch(term);
+    }
     FlowMembers.defineContinuation(
         waiting,
         CodeBlock.of("An evaluation that has to wait."),
@@ -64,8 +70,7 @@ record Forcing(FlowMembers flow, FlowMethod rules) {
   private void defineSwitch(ParameterSpec term) {
     List<Switch.Case> cases = new ArrayList<>();
     for (Logic.Arm arm : ((Logic.Match) rules.body()).arms()) {
-      FlowMethod rule =
-          Objects.requireNonNull(((Logic.Leaf) arm.body()).instructions().get(0).target());
+      FlowMethod rule = FlowOverrides.rule(arm);
       CodeBlock call = flow.method(rule).call(Members.arguments("depth + 1", List.of(TERM)));
       cases.add(
           new Switch.Case(

@@ -118,9 +118,15 @@ final class LeafCode {
       CodeBlock operand = locals.port(locals.get(call.operands().get(0)));
       return Held.port(flow.force().call(Members.arguments("depth", List.of(operand))));
     }
-    return Held.like(
-        target.result(),
-        flow.method(target).call(Members.arguments("depth + 1", arguments(call, target, locals))));
+    List<CodeBlock> arguments = arguments(call, target, locals);
+    if (!flow.overrides().has(target)) {
+      return Held.like(
+          target.result(), flow.method(target).call(Members.arguments("depth + 1", arguments)));
+    } else if (call.operands().get(call.operands().size() - 1).isLazy()) {
+      CodeBlock subject = arguments.remove(arguments.size() - 1);
+      arguments.add(flow.force().call(Members.arguments("depth", List.of(subject))));
+    }
+    return Held.like(target.result(), flow.overrides().call(target, arguments));
   }
 
   private static List<CodeBlock> arguments(Instruction call, FlowMethod target, FlowLocals locals) {

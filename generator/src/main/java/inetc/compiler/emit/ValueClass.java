@@ -35,6 +35,8 @@ final class ValueClass implements AgentCode {
   /** By the index of a field that is unboxed: the name of its port. */
   private final Map<Integer, String> boxes = new HashMap<>();
 
+  private final List<MethodSpec> rules = new ArrayList<>();
+
   /** Without a {@code kind}, it serves all suspensions with as many ports as this one. */
   ValueClass(Actor actor, @Nullable Kind kind, FlowMembers flow, Layout layout) {
     this.actor = actor;
@@ -60,6 +62,14 @@ final class ValueClass implements AgentCode {
       }
       fields.add(new Field(PORT, name));
     }
+  }
+
+  void addRule(MethodSpec rule) {
+    rules.add(rule);
+  }
+
+  private boolean isSingleton() {
+    return fields.isEmpty() && !actor.isSuspension();
   }
 
   /** The second field of an unboxed port. */
@@ -91,7 +101,9 @@ final class ValueClass implements AgentCode {
 
   /** A new agent, whose unboxed ports are each given as both their fields. */
   CodeBlock construct(List<CodeBlock> arguments) {
-    return CodeBlock.of("new $T($L)", name(), Layout.commas(arguments));
+    return isSingleton()
+        ? CodeBlock.of("$T.INSTANCE", name())
+        : CodeBlock.of("new $T($L)", name(), Layout.commas(arguments));
   }
 
   @Override
@@ -111,7 +123,7 @@ final class ValueClass implements AgentCode {
   @Override
   public void define(Members members, Changes changes) {
     TypeSpec.Builder type =
-        TypeSpec.classBuilder(name()).superclass(actor.isSuspension() ? Future.class : Agent.class);
+        TypeSpec.classBuilder(name()).superclass(flow.overrides().superclass(actor));
     MethodSpec.Builder constructor = MethodSpec.constructorBuilder();
     if (kind == null) {
       type.addJavadoc("Holds any suspension with this many ports that has no class of its own.");
@@ -120,6 +132,9 @@ final class ValueClass implements AgentCode {
       type.addJavadoc(Javadoc.quoting(kind.type()))
           .addField(AgentClass.constant(TypeName.INT, "TAG", CodeBlock.of("$L", kind.tag())));
       constructor.addStatement("super(TAG)");
+    }
+    if (isSingleton()) {
+      type.addField(AgentClass.constant(name(), "INSTANCE", CodeBlock.of("new $T()", name())));
     }
     int first = kind == null ? 1 : 0;
     for (int i = first; i < fields.size(); i++) {
@@ -134,7 +149,7 @@ final class ValueClass implements AgentCode {
             .addStatement("this.$1L = $1L", part.name());
       }
     }
-    type.addMethod(constructor.build());
+    type.addMethod(constructor.build()).addMethods(rules);
     List<CodeBlock> values = unpack(CodeBlock.of("this"));
     int firstPort = first + actor.declaration().attributes().size();
     if (firstPort > first) {
