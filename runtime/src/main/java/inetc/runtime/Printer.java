@@ -1,6 +1,7 @@
 package inetc.runtime;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -15,30 +16,35 @@ import java.util.Set;
 final class Printer {
   private static final String PLAIN = "";
 
-  /** A format, prepared for use. */
+  /** A format, prepared for use: the pieces that are no text, and the texts around them. */
   private static final class Format {
+    final Style style;
     final Piece[] pieces;
 
     /** The style of each piece that is a field. */
     final Style[] styles;
 
-    /** The pieces from this one on are all text. */
-    int textFrom;
+    final String[] texts;
 
-    Format(List<Piece> pieces) {
-      this.pieces = pieces.toArray(new Piece[0]);
-      this.styles = new Style[this.pieces.length];
+    /** Whether it stands for a format of another style too, after which the depth starts anew. */
+    boolean joined;
+
+    Format(Style style, Piece[] pieces, Style[] styles, String[] texts) {
+      this.style = style;
+      this.pieces = pieces;
+      this.styles = styles;
+      this.texts = texts;
     }
   }
 
-  /** The formats of a style that are the same at every depth, by label. */
+  /** What is used in a style whatever the depth, by label. */
   private static final class Style {
     final String name;
     final Map<String, Format> formats = new HashMap<>();
 
     // Most trees have few labels, and looking them up would be much of the work.
     @Nullable String lastLabel;
-    Format lastFormat = NONE;
+    @Nullable Format lastFormat;
     @Nullable Format ofValues;
 
     Style(String name) {
@@ -52,7 +58,6 @@ final class Printer {
     final Tree tree;
     final Format format;
     final int next;
-    final Style style;
 
     /** How many formats of the same style enclose it directly. */
     final int depth;
@@ -62,25 +67,15 @@ final class Printer {
     /** How often the rest is written. More than once only if that is all text. */
     int times = 1;
 
-    Frame(
-        @Nullable Frame outer,
-        Tree tree,
-        Format format,
-        int next,
-        Style style,
-        int depth,
-        int binders) {
+    Frame(@Nullable Frame outer, Tree tree, Format format, int next, int depth, int binders) {
       this.outer = outer;
       this.tree = tree;
       this.format = format;
       this.next = next;
-      this.style = style;
       this.depth = depth;
       this.binders = binders;
     }
   }
-
-  private static final Format NONE = new Format(List.of());
 
   private final Signature signature;
   private final SymbolNames symbols;
@@ -88,6 +83,8 @@ final class Printer {
   private final Map<String, Style> styles = new HashMap<>();
   private final Style plain = style(PLAIN);
   private final IdentityHashMap<List<Piece>, Format> prepared = new IdentityHashMap<>();
+  private final Format none = prepare(new ArrayList<>(), plain);
+  private final Format quoted = prepare(new ArrayList<>(), plain);
   private final Map<String, Format> defaultFormats = new HashMap<>();
 
   /** The strings and bare labels printed, with which a symbol's name could be confused. */
@@ -112,65 +109,58 @@ final class Printer {
 
   void write(Tree root, String style, Meter meter) {
     int binders = symbols.depth();
-    Format whole = prepare(List.of(Piece.field(0, style)));
-    Frame frame = new Frame(null, Tree.node(PLAIN, root), whole, 0, new Style(PLAIN), 0, binders);
+    Format whole = prepare(List.of(Piece.field(0, style)), new Style(PLAIN));
+    Frame frame = new Frame(null, Tree.node(PLAIN, root), whole, 0, 0, binders);
     while (frame != null) {
-      frame = resume(frame, meter);
+      if (frame.next < frame.format.pieces.length) {
+        symbols.unbindTo(frame.binders);
+        frame = resume(frame, meter);
+      } else {
+        append(frame.format.texts[frame.next].repeat(frame.times));
+        frame = frame.outer;
+      }
     }
     symbols.unbindTo(binders);
   }
 
   /** Goes on with a frame and what it leads into, until a format ends. Returns the next frame. */
   private @Nullable Frame resume(Frame frame, Meter meter) {
-    Frame outer = --frame.times > 0 ? frame : frame.outer;
+    Frame outer = frame.outer;
     Tree tree = frame.tree;
     Format format = frame.format;
-    Style style = frame.style;
     int depth = frame.depth;
-    int next = frame.next;
-    if (next < format.textFrom) {
-      symbols.unbindTo(frame.binders);
-    }
-    while (next < format.pieces.length) {
+    for (int next = frame.next; ; ) {
       meter.tick();
+      append(format.texts[next]);
+      if (next == format.pieces.length) {
+        return outer;
+      }
       Style inner = format.styles[next];
-      Tree part = write(format.pieces[next++], tree, depth);
-      if (part == null) {
+      Piece piece = format.pieces[next++];
+      Tree part =
+          piece.kind == Piece.Kind.FIELD ? tree.child(piece.field) : write(piece, tree, depth);
+      Format found = part == null ? none : formatOf(part, inner, format.style, depth);
+      if (part != null && (found == none || found == quoted)) {
+        found = writeWord(part, found, format.style, depth);
+      }
+      if (part == null || found == none) {
         continue;
       }
-      int innerDepth = inner == style ? depth + 1 : 0;
-      Format found = formatOf(part, inner, innerDepth);
-      if (found == NONE && inner != plain) {
-        if (part instanceof Tree.Leaf leaf
-            && isText(leaf.value)
-            && inner.name.equals("in quotes")) {
-          out.append(TextRope.quote(leaf.value));
-          continue;
-        }
-        inner = plain;
-        innerDepth = plain == style ? depth + 1 : 0;
-        found = formatOf(part, plain, innerDepth);
-      }
-      if (found == NONE && part.size() == 0) {
-        writeWord(part);
-        continue;
-      }
-      if (next >= format.textFrom
+      boolean ends = next == format.pieces.length;
+      if (ends
           && outer != null
           && outer.format == format
           && outer.next == next
           && outer.times < Integer.MAX_VALUE) {
         outer.times++;
-      } else if (next < format.pieces.length) {
-        outer = new Frame(outer, tree, format, next, style, depth, symbols.depth());
+      } else if (!ends || !format.texts[next].isEmpty()) {
+        outer = new Frame(outer, tree, format, next, depth, symbols.depth());
       }
       tree = part;
-      format = found == NONE ? defaultFormat(part) : found;
-      style = inner;
-      depth = innerDepth;
+      depth = found.style == format.style && !found.joined ? depth + 1 : 0;
+      format = found;
       next = 0;
     }
-    return outer;
   }
 
   private static boolean isText(Object value) {
@@ -180,11 +170,7 @@ final class Printer {
   /** Writes a piece, unless it is a tree, which it returns. */
   private @Nullable Tree write(Piece piece, Tree tree, int depth) {
     Piece.Kind kind = piece.kind;
-    if (kind == Piece.Kind.TEXT) {
-      append(piece.text);
-    } else if (kind == Piece.Kind.FIELD) {
-      return tree.child(piece.field);
-    } else if (kind == Piece.Kind.SELF) {
+    if (kind == Piece.Kind.SELF) {
       return tree;
     } else if (kind == Piece.Kind.DEPTH) {
       out.append(depth);
@@ -206,16 +192,27 @@ final class Printer {
   }
 
   private void append(String text) {
-    if (text.length() == 1) {
-      out.append(text.charAt(0));
-    } else {
-      out.append(text);
+    for (int i = 0; i < text.length(); i++) {
+      out.append(text.charAt(i));
     }
   }
 
-  private void writeWord(Tree tree) {
+  /** Writes what has neither a format nor fields, and returns {@link #none}; or else its format. */
+  private Format writeWord(Tree tree, Format found, Style around, int depth) {
+    if (found == quoted) {
+      if (tree instanceof Tree.Leaf leaf && isText(leaf.value)) {
+        out.append(TextRope.quote(leaf.value));
+        return none;
+      }
+      Format unquoted = formatOf(tree, plain, around, depth);
+      if (unquoted != none) {
+        return unquoted;
+      }
+    }
     if (tree instanceof Tree.Symbol) {
-      out.append(symbols.nameOf(tree));
+      append(symbols.nameOf(tree));
+    } else if (tree.size() > 0) {
+      return defaultFormat(tree);
     } else {
       Object word = tree instanceof Tree.Leaf leaf ? leaf.value : tree.label();
       if (word instanceof String text) {
@@ -223,29 +220,38 @@ final class Printer {
       }
       out.append(word);
     }
+    return none;
   }
 
-  /** The tree's own format in this style, or else the one for any, or else {@link #NONE}. */
+  /** The format for a tree in a style, inside one of the style {@code around} at this depth. */
   @SuppressWarnings("ReferenceEquality")
-  private Format formatOf(Tree tree, Style style, int depth) {
-    if (tree.hasLabel()) {
-      String label = tree.label();
-      return label == style.lastLabel ? style.lastFormat : formatOf(label, style, depth);
-    } else if (tree instanceof Tree.Symbol && symbols.boundName(tree) == null) {
-      return formatOf(Signature.WIRE, style, depth);
-    }
-    return style.ofValues != null ? style.ofValues : formatOf(Signature.ANY, style, depth);
+  private Format formatOf(Tree tree, Style style, Style around, int depth) {
+    String label =
+        tree instanceof Tree.Symbol && symbols.boundName(tree) == null
+            ? Signature.WIRE
+            : tree.label();
+    Format format =
+        label == style.lastLabel ? style.lastFormat : label.isEmpty() ? style.ofValues : null;
+    return format != null ? format : formatOf(label, style, around, depth);
   }
 
-  private Format formatOf(String label, Style style, int depth) {
+  private Format formatOf(String label, Style style, Style around, int depth) {
     Format format = style.formats.get(label);
     if (format == null) {
-      List<Piece> pieces = signature.formatOf(label, style.name, depth);
-      pieces = pieces != null ? pieces : signature.formatOf(Signature.ANY, style.name, depth);
-      format = pieces == null ? NONE : prepare(pieces);
-      if (!isFixed(label, style) || !isFixed(Signature.ANY, style)) {
+      int inner = style == around ? depth + 1 : 0;
+      List<Piece> pieces = signature.formatOf(label, style.name, inner);
+      pieces = pieces != null ? pieces : signature.formatOf(Signature.ANY, style.name, inner);
+      if (pieces != null) {
+        format = prepare(pieces, style);
+      } else if (style == plain) {
+        format = none;
+      } else {
+        format = style.name.equals("in quotes") ? quoted : formatOf(label, plain, around, depth);
+      }
+      if (!isFixed(label, style) || !isFixed(label, plain)) {
         return format;
       }
+      format = joined(format, label);
       style.formats.put(label, format);
     }
     if (label.isEmpty()) {
@@ -257,12 +263,29 @@ final class Printer {
     return format;
   }
 
+  /** One format for what only puts text around the plain one, as brackets do. */
+  private Format joined(Format format, String label) {
+    if (format.style == plain
+        || format.pieces.length != 1
+        || format.pieces[0].kind != Piece.Kind.SELF) {
+      return format;
+    }
+    Format inner = formatOf(label, plain, format.style, 0);
+    String[] texts = inner.texts.clone();
+    texts[0] = format.texts[0].concat(texts[0]);
+    texts[texts.length - 1] = texts[texts.length - 1].concat(format.texts[1]);
+    Format both = new Format(plain, inner.pieces, inner.styles, texts);
+    both.joined = true;
+    return inner == none ? format : both;
+  }
+
   /** Whether no format takes over from some depth on. All empty lists are one object. */
   @SuppressWarnings("ReferenceEquality")
   private boolean isFixed(String label, Style style) {
     List<Piece> first = signature.formatOf(label, style.name, 0);
     return first == signature.formatOf(label, style.name, Integer.MAX_VALUE)
-        && (first == null || !first.isEmpty());
+        && (first == null || !first.isEmpty())
+        && (label.isEmpty() || isFixed(Signature.ANY, style));
   }
 
   private Style style(String name) {
@@ -274,16 +297,25 @@ final class Printer {
     return style;
   }
 
-  private Format prepare(List<Piece> pieces) {
-    Format format = prepared.get(pieces);
+  private Format prepare(List<Piece> all, Style style) {
+    Format format = prepared.get(all);
     if (format == null) {
-      format = new Format(pieces);
-      for (int i = 0; i < pieces.size(); i++) {
-        Piece piece = pieces.get(i);
-        format.styles[i] = piece.kind == Piece.Kind.FIELD ? style(piece.text) : plain;
-        format.textFrom = piece.kind == Piece.Kind.TEXT ? format.textFrom : i + 1;
+      Piece[] pieces = new Piece[all.size()];
+      Style[] inner = new Style[all.size()];
+      String[] texts = new String[all.size() + 1];
+      Arrays.fill(texts, "");
+      int count = 0;
+      for (Piece piece : all) {
+        if (piece.kind == Piece.Kind.TEXT) {
+          texts[count] = texts[count].concat(piece.text);
+        } else {
+          inner[count] = piece.kind == Piece.Kind.FIELD ? style(piece.text) : plain;
+          pieces[count++] = piece;
+        }
       }
-      prepared.put(pieces, format);
+      format =
+          new Format(style, Arrays.copyOf(pieces, count), inner, Arrays.copyOf(texts, count + 1));
+      prepared.put(all, format);
     }
     return format;
   }
@@ -296,7 +328,7 @@ final class Printer {
       List<Piece> pieces = new ArrayList<>(List.of(Piece.text(tree.label())));
       addFields(pieces, "{", 0, attributes, "}");
       addFields(pieces, "(", attributes, tree.size(), ")");
-      format = prepare(pieces);
+      format = prepare(pieces, plain);
       defaultFormats.put(tree.label(), format);
     }
     return format;

@@ -186,7 +186,7 @@ public abstract sealed class Tree {
 
   /** Whether both trees have the same forms, values and symbols in the same places. */
   public final boolean sameAs(Tree other) {
-    if (!hasLabel()) {
+    if (this == other || !hasLabel()) {
       return sameRoot(this, other);
     }
     // Remembering each node's last partner keeps shared subtrees from being compared again.
