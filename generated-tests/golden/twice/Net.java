@@ -61,15 +61,15 @@ public final class Net extends Program {
         "Copy >< App", "Copy >< any", "Erase >< any", "Erase >< Share", "Copy >< Share",
         "Pass >< Share", "Pass >< any", "Skip >< Share", "Skip >< any", "Share >< any",
         "Eval >< any", "Apply2 >< any", "Apply3 >< any", "Apply4 >< any", "Apply5 >< any",
-        "Apply >< Atom", "Apply >< Stuck", "Extend >< Atom", "Eval >< Later", "Copy >< Later",
-        "Settle >< Atom", "Settle >< Stuck", "Settle >< any", "Read >< Stuck", "Read >< Atom",
-        "Read >< any", "FeedWords >< NoWords", "FeedWords >< MoreWords", "SpellWord >< NameWord",
-        "SpellWord >< NumberWord", "Apply >< TwiceX", "Apply >< Twice", "Apply >< MainX",
-        "Apply >< MainF", "Apply >< MainF1", "Apply >< MainN", "Eval >< MainLazy",
+        "Apply >< Atom", "Apply2 >< Atom", "Apply >< Stuck", "Extend >< Atom", "Eval >< Later",
+        "Copy >< Later", "Settle >< Atom", "Settle >< Stuck", "Settle >< any", "Read >< Stuck",
+        "Read >< Atom", "Read >< any", "FeedWords >< NoWords", "FeedWords >< MoreWords",
+        "SpellWord >< NameWord", "SpellWord >< NumberWord", "Apply >< TwiceX", "Apply >< Twice",
+        "Apply >< MainX", "Apply >< MainF", "Apply >< MainF1", "Apply >< MainN", "Eval >< MainLazy",
         "Copy >< MainLazy", "Apply >< MainX1", "Apply >< MainF2", "Apply >< MainN1",
         "Apply2 >< Twice", "Apply2 >< MainF", "Apply2 >< MainN", "Apply2 >< MainF2",
         "Apply2 >< MainN1");
-    signature.group("beta", 34, 35, 36, 37, 38, 39, 42, 43, 44, 45, 46, 47, 48, 49);
+    signature.group("beta", 35, 36, 37, 38, 39, 40, 43, 44, 45, 46, 47, 48, 49, 50);
     signature.runs(1);
     signature.deepStack();
     signature.largestFrame(11);
@@ -178,12 +178,12 @@ public final class Net extends Program {
   }
 
   /**
-   * {@code net Normal(t) = r where Eval(v) ~ t, Read{Root}(r) ~ v}
+   * {@code net Normal(t) = r where Eval(v) ~ t, Read{Root, 0}(r) ~ v}
    */
   private static Port normal(Machine m, int depth, Port t) {
     m.tick();
     Port v = force(m, depth, t);
-    return read(m, depth + 1, Tree.node("Root"), v);
+    return read(m, depth + 1, Tree.node("Root"), 0L, v);
   }
 
   /**
@@ -203,14 +203,14 @@ public final class Net extends Program {
       other = other.resolve();
       switch (other.tag()) {
         case NoWords.TAG -> {
-          m.count(30);
+          m.count(31);
           return f;
         }
         case MoreWords.TAG -> {
           MoreWords moreWords = (MoreWords) other;
           Port word = moreWords.first;
           Port rest = moreWords.rest;
-          m.count(31);
+          m.count(32);
           Port x = spellWord(m, depth + 1, Ints.unbox(m, word));
           f = new App(f, x);
           other = rest;
@@ -234,7 +234,7 @@ public final class Net extends Program {
     app.argument = null;
     m.count(4);
     Port g = force(m, depth, f);
-    return apply(m, depth + 1, x, g);
+    return direct(m, depth, g).apply(m, depth + 1, x);
   }
 
   /**
@@ -244,7 +244,7 @@ public final class Net extends Program {
     Later later = (Later) other;
     Port x = later.argument;
     later.argument = null;
-    m.count(23);
+    m.count(24);
     Port v = force(m, depth, x);
     return settle(m, depth + 1, v);
   }
@@ -260,30 +260,37 @@ public final class Net extends Program {
     mainLazy.f = null;
     Port x = mainLazy.x;
     mainLazy.x = null;
-    m.count(41);
+    m.count(42);
     Port n1 = force(m, depth, n);
     return apply2(m, depth + 1, f, x, n1);
   }
 
   /**
    * <pre>{@code
-   * Read{c}(r) >< Stuck{f}(x)
-   *   | headway(1) => Eval(v) ~ x, Read{Ap(f, c)}(r) ~ v
+   * Read{c, n}(r) >< Stuck{f}(x)
+   *   | headway(1) && n < 4096 => Eval(v) ~ x, Read{Ap(f, c), n + 1}(r) ~ v
+   *   | c is Ap(g, outer) && f == g => Eval(v) ~ x, Read{c, n + 1}(r) ~ v
+   *   | else => Eval(v) ~ x, Read{Ap(f, Row(leaf(n), c)), 1}(r) ~ v
    * }</pre>
    *
    * <p><pre>{@code
-   * Read{c}(r) >< Atom{t}
-   *   | c is Ap(f, outer) && headway(1) => Read{outer}(r) ~ Atom{Ap(f, t)}
-   *   | c is Abs(x, outer) => Read{outer}(r) ~ Atom{Abs(x, t)}
+   * Read{c, n}(r) >< Atom{t}
+   *   | c is Ap(f, outer) && headway(1) => Read{n > 4096 ? c : outer, n - 1}(r) ~ Atom{Ap(f, t)}
+   *   | c is Abs(x, outer) => Read{outer, 0}(r) ~ Atom{Abs(x, t)}
+   *   | c is Row(calls, outer) => Read{outer, int(calls)}(r) ~ Atom{t}
    *   | else => r ~ Atom{t}
    * }</pre>
    *
-   * <p>{@code Read{c}(r) >< any => let x = fresh() in Apply(body, Atom{x}) ~ any, Read{Abs(x, c)}(r) ~ body}
+   * <p><pre>{@code
+   * Read{c, n}(r) >< any => let x = fresh() in
+   *   Apply(body, Atom{x}) ~ any,
+   *   Read{Abs(x, n > 4096 ? Row(leaf(n), c) : c), 0}(r) ~ body
+   * }</pre>
    */
-  private static Port read(Machine m, int depth, Tree c, Port other) {
+  private static Port read(Machine m, int depth, Tree c, long n, Port other) {
     while (true) {
       if (m.tooDeep(depth)) {
-        return m.later(new Read(c, other));
+        return m.later(new Read(c, n, other));
       }
       other = other.resolve();
       switch (other.tag()) {
@@ -291,28 +298,42 @@ public final class Net extends Program {
           Stuck stuck = (Stuck) other;
           Tree f = stuck.function;
           Port x = stuck.argument;
-          m.count(27);
-          if (m.headway(1L)) {
+          m.count(28);
+          if (m.headway(1L) && n < 4096L) {
             Port v = force(m, depth, x);
             c = Tree.node("Ap", f, c);
+            n = Math.addExact(n, 1L);
             other = v;
             continue;
           }
-          throw m.noBranch(27);
+          if (c.is("Ap") && f.sameAs(c.child(0))) {
+            Tree g = c.child(0);
+            Tree outer = c.child(1);
+            Port v = force(m, depth, x);
+            n = Math.addExact(n, 1L);
+            other = v;
+            continue;
+          }
+          Port v = force(m, depth, x);
+          c = Tree.node("Ap", f, Tree.node("Row", Tree.leaf(n), c));
+          n = 1L;
+          other = v;
+          continue;
         }
         case Atom.TAG -> {
           Atom atom = (Atom) other;
           Tree t = atom.term;
-          return readAtom(m, depth + 1, c, t);
+          return readAtom(m, depth + 1, c, n, t);
         }
         default -> {
           if (other instanceof Wire) {
-            return m.await(other, new Read(c, other));
+            return m.await(other, new Read(c, n, other));
           }
-          m.count(29);
+          m.count(30);
           Tree x = Tree.fresh();
-          Port body = apply(m, depth + 1, new Atom(x), other);
-          c = Tree.node("Abs", x, c);
+          Port body = direct(m, depth, other).apply(m, depth + 1, new Atom(x));
+          c = Tree.node("Abs", x, n > 4096L ? Tree.node("Row", Tree.leaf(n), c) : c);
+          n = 0L;
           other = body;
           continue;
         }
@@ -336,7 +357,7 @@ public final class Net extends Program {
       case NameWord.TAG -> {
         NameWord nameWord = (NameWord) other2;
         String text = nameWord.text;
-        m.count(32);
+        m.count(33);
         return new Atom(Tree.leaf(text));
       }
       case NumberWord.TAG -> {
@@ -353,23 +374,16 @@ public final class Net extends Program {
   /**
    * {@code agent Apply(result, argument)}
    */
-  private static Port apply(Machine m, int depth, Port x, Port other) {
+  private static Port applyOther(Machine m, int depth, Port x, Port other) {
     if (m.tooDeep(depth)) {
       return m.later(new Apply(x, other));
     }
     other = other.resolve();
+    if (other instanceof Value value) {
+      return value.apply(m, depth + 1, x);
+    }
     return switch (other.tag()) {
       case Atom.TAG -> applyAtom(m, depth + 1, x, other);
-      case Stuck.TAG -> applyStuck(m, depth + 1, x, other);
-      case TwiceX.TAG -> applyTwiceX(m, depth + 1, x, other);
-      case Twice.TAG -> applyTwice(m, depth + 1, x, other);
-      case MainX.TAG -> applyMainX(m, depth + 1, x, other);
-      case MainF.TAG -> applyMainF(m, depth + 1, x, other);
-      case MainF1.TAG -> applyMainF1(m, depth + 1, x, other);
-      case MainN.TAG -> applyMainN(m, depth + 1, x, other);
-      case MainX1.TAG -> applyMainX1(m, depth + 1, x, other);
-      case MainF2.TAG -> applyMainF2(m, depth + 1, x, other);
-      case MainN1.TAG -> applyMainN1(m, depth + 1, x, other);
       default -> m.await("Apply", other, new Apply(x, other));
     };
   }
@@ -379,31 +393,33 @@ public final class Net extends Program {
    *
    * <p>{@code Settle(r) >< Stuck{f}(x) => r ~ Stuck{f}(x)}
    *
-   * <p>{@code Settle(r) >< any => Read{Root}(r) ~ any}
+   * <p>{@code Settle(r) >< any => Read{Root, 0}(r) ~ any}
    */
   private static Port settle(Machine m, int depth, Port other) {
     other = other.resolve();
     switch (other.tag()) {
       case Atom.TAG -> {
-        m.count(24);
+        m.count(25);
         return other;
       }
       case Stuck.TAG -> {
-        m.count(25);
+        m.count(26);
         return other;
       }
       default -> {
         if (other instanceof Wire) {
           return m.await(other, new Settle(other));
         }
-        m.count(26);
-        return read(m, depth + 1, Tree.node("Root"), other);
+        m.count(27);
+        return read(m, depth + 1, Tree.node("Root"), 0L, other);
       }
     }
   }
 
   /**
-   * {@code Apply2(result, f, next) >< Twice counts beta => Apply(result, next) ~ TwiceX(f)}
+   * {@code Apply2(r, x, y) >< Atom{f} => Extend{f}(r, y) ~ Normal(x)}
+   *
+   * <p>{@code Apply2(result, f, next) >< Twice counts beta => Apply(result, next) ~ TwiceX(f)}
    *
    * <p>{@code Apply2(result, f, next) >< MainF counts beta => Erase ~ f, Apply(result, next) ~ MainX}
    *
@@ -415,60 +431,69 @@ public final class Net extends Program {
    *
    * <p>{@code Apply2(r, a, b) >< any => Apply(f, a) ~ any, Apply(r, b) ~ f}
    */
-  private static Port apply2(Machine m, int depth, Port f, Port next, Port other) {
+  private static Port apply2(Machine m, int depth, Port x, Port y, Port other) {
     other = other.resolve();
     switch (other.tag()) {
+      case Atom.TAG -> {
+        Atom atom = (Atom) other;
+        Tree f = atom.term;
+        m.count(20);
+        Port term = normal(m, depth + 1, x);
+        return extend(m, depth + 1, f, y, term);
+      }
       case Twice.TAG -> {
-        m.count(45, 34);
-        return apply(m, depth + 1, new App(f, next), f);
+        m.count(46, 35);
+        return direct(m, depth, x).apply(m, depth + 1, new App(x, y));
       }
       case MainF.TAG -> {
-        m.count(46, 36);
-        return force(m, depth, next);
+        m.count(47, 37);
+        return force(m, depth, y);
       }
       case MainN.TAG -> {
-        m.count(47, 38);
-        return apply(m, depth + 1, new TwiceX(next), f);
+        m.count(48, 39);
+        return direct(m, depth, x).apply(m, depth + 1, new TwiceX(y));
       }
       case MainF2.TAG -> {
         MainF2 mainF2 = (MainF2) other;
         Port n = mainF2.n;
-        m.count(48, 42);
-        return apply(m, depth + 1, new MainLazy(n, f, next), f);
+        m.count(49, 43);
+        return direct(m, depth, x).apply(m, depth + 1, new MainLazy(n, x, y));
       }
       case MainN1.TAG -> {
-        m.count(49, 43);
-        return new MainX1(next, f);
+        m.count(50, 44);
+        return new MainX1(y, x);
       }
       default -> {
         if (other instanceof Wire) {
-          return m.await(other, new Apply2(f, next, other));
+          return m.await(other, new Apply2(x, y, other));
         }
         m.count(15);
-        Port f2 = apply(m, depth + 1, f, other);
-        return apply(m, depth + 1, next, f2);
+        Port f = direct(m, depth, other).apply(m, depth + 1, x);
+        return direct(m, depth, f).apply(m, depth + 1, y);
       }
     }
   }
 
   /**
    * <pre>{@code
-   * Read{c}(r) >< Atom{t}
-   *   | c is Ap(f, outer) && headway(1) => Read{outer}(r) ~ Atom{Ap(f, t)}
-   *   | c is Abs(x, outer) => Read{outer}(r) ~ Atom{Abs(x, t)}
+   * Read{c, n}(r) >< Atom{t}
+   *   | c is Ap(f, outer) && headway(1) => Read{n > 4096 ? c : outer, n - 1}(r) ~ Atom{Ap(f, t)}
+   *   | c is Abs(x, outer) => Read{outer, 0}(r) ~ Atom{Abs(x, t)}
+   *   | c is Row(calls, outer) => Read{outer, int(calls)}(r) ~ Atom{t}
    *   | else => r ~ Atom{t}
    * }</pre>
    */
-  private static Port readAtom(Machine m, int depth, Tree c, Tree t) {
+  private static Port readAtom(Machine m, int depth, Tree c, long n, Tree t) {
     while (true) {
       if (m.tooDeep(depth)) {
-        return m.later(new ReadAtom(c, t));
+        return m.later(new ReadAtom(c, n, t));
       }
-      m.count(28);
+      m.count(29);
       if (c.is("Ap") && m.headway(1L)) {
         Tree f = c.child(0);
         Tree outer = c.child(1);
-        c = outer;
+        c = n > 4096L ? c : outer;
+        n = Math.subtractExact(n, 1L);
         t = Tree.node("Ap", f, t);
         continue;
       }
@@ -476,7 +501,15 @@ public final class Net extends Program {
         Tree x = c.child(0);
         Tree outer = c.child(1);
         c = outer;
+        n = 0L;
         t = Tree.node("Abs", x, t);
+        continue;
+      }
+      if (c.is("Row")) {
+        Tree calls = c.child(0);
+        Tree outer = c.child(1);
+        c = outer;
+        n = calls.toInt();
         continue;
       }
       return new Atom(t);
@@ -500,7 +533,7 @@ public final class Net extends Program {
         rest = m.later(new SpellWordNumberWord(n));
         break loop;
       }
-      m.count(33);
+      m.count(34);
       if (n == 0L) {
         rest = MainF.INSTANCE;
         break loop;
@@ -544,122 +577,23 @@ public final class Net extends Program {
   }
 
   /**
-   * {@code Apply(r, y) >< Stuck{f}(x) => Extend{f}(r, y) ~ Normal(x)}
-   */
-  private static Port applyStuck(Machine m, int depth, Port y, Port other) {
-    Stuck stuck = (Stuck) other;
-    Tree f = stuck.function;
-    Port x = stuck.argument;
-    m.count(20);
-    Port term = normal(m, depth + 1, x);
-    return extend(m, depth + 1, f, y, term);
-  }
-
-  /**
-   * <pre>{@code
-   * Apply(result, x) >< TwiceX(f) counts beta =>
-   *   Eval(f2) ~ f,
-   *   Share(f1, f2) ~ f3,
-   *   Apply(result, App(f3, x)) ~ f1
-   * }</pre>
-   */
-  private static Port applyTwiceX(Machine m, int depth, Port x, Port other) {
-    TwiceX twiceX = (TwiceX) other;
-    Port f = twiceX.f;
-    m.count(34);
-    Port f2 = force(m, depth, f);
-    return apply(m, depth + 1, new App(f2, x), f2);
-  }
-
-  /**
-   * {@code Apply(result, f) >< Twice counts beta => result ~ TwiceX(f)}
-   */
-  private static Port applyTwice(Machine m, int depth, Port f, Port other) {
-    m.count(35);
-    return new TwiceX(f);
-  }
-
-  /**
-   * {@code Apply(result, x) >< MainX counts beta => Eval(x1) ~ x, result ~ x1}
-   */
-  private static Port applyMainX(Machine m, int depth, Port x, Port other) {
-    m.count(36);
-    return force(m, depth, x);
-  }
-
-  /**
-   * {@code Apply(result, f) >< MainF counts beta => Erase ~ f, result ~ MainX}
-   */
-  private static Port applyMainF(Machine m, int depth, Port f, Port other) {
-    m.count(37);
-    return MainX.INSTANCE;
-  }
-
-  /**
-   * {@code Apply(result, f) >< MainF1(n) counts beta => Eval(n1) ~ n, Apply(result, TwiceX(f)) ~ n1}
-   */
-  private static Port applyMainF1(Machine m, int depth, Port f, Port other) {
-    MainF1 mainF1 = (MainF1) other;
-    Port n = mainF1.n;
-    m.count(38);
-    Port n1 = force(m, depth, n);
-    return apply(m, depth + 1, new TwiceX(f), n1);
-  }
-
-  /**
-   * {@code Apply(result, n) >< MainN counts beta => result ~ MainF1(n)}
-   */
-  private static Port applyMainN(Machine m, int depth, Port n, Port other) {
-    m.count(39);
-    return new MainF1(n);
-  }
-
-  /**
-   * <pre>{@code
-   * Apply(result, x) >< MainX1(f, n) counts beta =>
-   *   Eval(f2) ~ f,
-   *   Share(f1, f2) ~ f3,
-   *   Apply(result, MainLazy(n, f3, x)) ~ f1
-   * }</pre>
-   */
-  private static Port applyMainX1(Machine m, int depth, Port x, Port other) {
-    MainX1 mainX1 = (MainX1) other;
-    Port f = mainX1.f;
-    Port n = mainX1.n;
-    m.count(42);
-    Port f2 = force(m, depth, f);
-    return apply(m, depth + 1, new MainLazy(n, f2, x), f2);
-  }
-
-  /**
-   * {@code Apply(result, f) >< MainF2(n) counts beta => result ~ MainX1(f, n)}
-   */
-  private static Port applyMainF2(Machine m, int depth, Port f, Port other) {
-    MainF2 mainF2 = (MainF2) other;
-    Port n = mainF2.n;
-    m.count(43);
-    return new MainX1(f, n);
-  }
-
-  /**
-   * {@code Apply(result, n) >< MainN1 counts beta => result ~ MainF2(n)}
-   */
-  private static Port applyMainN1(Machine m, int depth, Port n, Port other) {
-    m.count(44);
-    return new MainF2(n);
-  }
-
-  /**
    * {@code Extend{f}(r, y) >< Atom{x} => r ~ Stuck{Ap(f, x)}(Later(y))}
    */
   private static Port extend(Machine m, int depth, Tree f, Port y, Port other) {
     other = other.resolve();
     if (other instanceof Atom atom) {
       Tree x = atom.term;
-      m.count(21);
+      m.count(22);
       return new Stuck(Tree.node("Ap", f, x), new Later(y));
     }
     return m.await("Extend", other, new Extend(f, y, other));
+  }
+
+  /**
+   * What to call a rule on: the value itself, if it may fire at once.
+   */
+  private static Value direct(Machine m, int depth, Port port) {
+    return port instanceof Value value && !m.tooDeep(depth) ? value : new Detour(port);
   }
 
   /**
@@ -713,15 +647,15 @@ public final class Net extends Program {
   /**
    * A call of {@code read} that has to wait.
    */
-  record Read(Tree c, Port other) implements Continuation {
+  record Read(Tree c, long n, Port other) implements Continuation {
     @Override
     public Port resume(Machine m) {
-      return Net.read(m, 0, c, other);
+      return Net.read(m, 0, c, n, other);
     }
 
     @Override
     public Object[] arguments() {
-      return new Object[] {c, other};
+      return new Object[] {c, n, other};
     }
   }
 
@@ -741,12 +675,12 @@ public final class Net extends Program {
   }
 
   /**
-   * A call of {@code apply} that has to wait.
+   * A call of {@code applyOther} that has to wait.
    */
   record Apply(Port x, Port other) implements Continuation {
     @Override
     public Port resume(Machine m) {
-      return Net.apply(m, 0, x, other);
+      return Net.applyOther(m, 0, x, other);
     }
 
     @Override
@@ -773,30 +707,30 @@ public final class Net extends Program {
   /**
    * A call of {@code apply2} that has to wait.
    */
-  record Apply2(Port f, Port next, Port other) implements Continuation {
+  record Apply2(Port x, Port y, Port other) implements Continuation {
     @Override
     public Port resume(Machine m) {
-      return Net.apply2(m, 0, f, next, other);
+      return Net.apply2(m, 0, x, y, other);
     }
 
     @Override
     public Object[] arguments() {
-      return new Object[] {f, next, other};
+      return new Object[] {x, y, other};
     }
   }
 
   /**
    * A call of {@code readAtom} that has to wait.
    */
-  record ReadAtom(Tree c, Tree t) implements Continuation {
+  record ReadAtom(Tree c, long n, Tree t) implements Continuation {
     @Override
     public Port resume(Machine m) {
-      return Net.readAtom(m, 0, c, t);
+      return Net.readAtom(m, 0, c, n, t);
     }
 
     @Override
     public Object[] arguments() {
-      return new Object[] {c, t};
+      return new Object[] {c, n, t};
     }
   }
 
@@ -827,6 +761,37 @@ public final class Net extends Program {
     @Override
     public Object[] arguments() {
       return new Object[] {f, y, other};
+    }
+  }
+
+  /**
+   * An agent that has some of its rules as methods.
+   */
+  abstract static class Value extends Agent {
+    Value(int tag) {
+      super(tag);
+    }
+
+    Port apply(Machine m, int depth, Port x) {
+      Port other = this;
+      return m.await("Apply", other, new Apply(x, other));
+    }
+  }
+
+  /**
+   * Takes a call to the method that can wait, and knows the other agents.
+   */
+  static final class Detour extends Value {
+    final Port port;
+
+    Detour(Port port) {
+      super(port.tag());
+      this.port = port;
+    }
+
+    @Override
+    Port apply(Machine m, int depth, Port x) {
+      return applyOther(m, depth, x, this.port);
     }
   }
 
@@ -988,7 +953,7 @@ public final class Net extends Program {
   /**
    * {@code agent Stuck{function: tree}(argument)}
    */
-  static final class Stuck extends Agent {
+  static final class Stuck extends Value {
     static final int TAG = 6;
 
     Tree function;
@@ -999,6 +964,18 @@ public final class Net extends Program {
       super(TAG);
       this.function = function;
       this.argument = argument;
+    }
+
+    /**
+     * {@code Apply(r, y) >< Stuck{f}(x) => Extend{f}(r, y) ~ Normal(x)}
+     */
+    @Override
+    Port apply(Machine m, int depth, Port y) {
+      Tree f = this.function;
+      Port x = this.argument;
+      m.count(21);
+      Port term = normal(m, depth + 1, x);
+      return extend(m, depth + 1, f, y, term);
     }
 
     @Override
@@ -1015,7 +992,7 @@ public final class Net extends Program {
   /**
    * {@code agent TwiceX(f)}
    */
-  static final class TwiceX extends Agent {
+  static final class TwiceX extends Value {
     static final int TAG = 7;
 
     Port f;
@@ -1023,6 +1000,22 @@ public final class Net extends Program {
     TwiceX(Port f) {
       super(TAG);
       this.f = f;
+    }
+
+    /**
+     * <pre>{@code
+     * Apply(result, x) >< TwiceX(f) counts beta =>
+     *   Eval(f2) ~ f,
+     *   Share(f1, f2) ~ f3,
+     *   Apply(result, App(f3, x)) ~ f1
+     * }</pre>
+     */
+    @Override
+    Port apply(Machine m, int depth, Port x) {
+      Port f = this.f;
+      m.count(35);
+      Port f2 = force(m, depth, f);
+      return direct(m, depth, f2).apply(m, depth + 1, new App(f2, x));
     }
 
     @Override
@@ -1034,7 +1027,7 @@ public final class Net extends Program {
   /**
    * {@code agent Twice}
    */
-  static final class Twice extends Agent {
+  static final class Twice extends Value {
     static final int TAG = 8;
 
     static final Twice INSTANCE = new Twice();
@@ -1042,12 +1035,21 @@ public final class Net extends Program {
     Twice() {
       super(TAG);
     }
+
+    /**
+     * {@code Apply(result, f) >< Twice counts beta => result ~ TwiceX(f)}
+     */
+    @Override
+    Port apply(Machine m, int depth, Port f) {
+      m.count(36);
+      return new TwiceX(f);
+    }
   }
 
   /**
    * {@code agent MainX}
    */
-  static final class MainX extends Agent {
+  static final class MainX extends Value {
     static final int TAG = 9;
 
     static final MainX INSTANCE = new MainX();
@@ -1055,12 +1057,21 @@ public final class Net extends Program {
     MainX() {
       super(TAG);
     }
+
+    /**
+     * {@code Apply(result, x) >< MainX counts beta => Eval(x1) ~ x, result ~ x1}
+     */
+    @Override
+    Port apply(Machine m, int depth, Port x) {
+      m.count(37);
+      return force(m, depth, x);
+    }
   }
 
   /**
    * {@code agent MainF}
    */
-  static final class MainF extends Agent {
+  static final class MainF extends Value {
     static final int TAG = 10;
 
     static final MainF INSTANCE = new MainF();
@@ -1068,12 +1079,21 @@ public final class Net extends Program {
     MainF() {
       super(TAG);
     }
+
+    /**
+     * {@code Apply(result, f) >< MainF counts beta => Erase ~ f, result ~ MainX}
+     */
+    @Override
+    Port apply(Machine m, int depth, Port f) {
+      m.count(38);
+      return MainX.INSTANCE;
+    }
   }
 
   /**
    * {@code agent MainF1(n)}
    */
-  static final class MainF1 extends Agent {
+  static final class MainF1 extends Value {
     static final int TAG = 11;
 
     Port n;
@@ -1081,6 +1101,17 @@ public final class Net extends Program {
     MainF1(Port n) {
       super(TAG);
       this.n = n;
+    }
+
+    /**
+     * {@code Apply(result, f) >< MainF1(n) counts beta => Eval(n1) ~ n, Apply(result, TwiceX(f)) ~ n1}
+     */
+    @Override
+    Port apply(Machine m, int depth, Port f) {
+      Port n = this.n;
+      m.count(39);
+      Port n1 = force(m, depth, n);
+      return direct(m, depth, n1).apply(m, depth + 1, new TwiceX(f));
     }
 
     @Override
@@ -1092,7 +1123,7 @@ public final class Net extends Program {
   /**
    * {@code agent MainN}
    */
-  static final class MainN extends Agent {
+  static final class MainN extends Value {
     static final int TAG = 12;
 
     static final MainN INSTANCE = new MainN();
@@ -1100,12 +1131,21 @@ public final class Net extends Program {
     MainN() {
       super(TAG);
     }
+
+    /**
+     * {@code Apply(result, n) >< MainN counts beta => result ~ MainF1(n)}
+     */
+    @Override
+    Port apply(Machine m, int depth, Port n) {
+      m.count(40);
+      return new MainF1(n);
+    }
   }
 
   /**
    * {@code agent MainX1(f, n)}
    */
-  static final class MainX1 extends Agent {
+  static final class MainX1 extends Value {
     static final int TAG = 13;
 
     Port f;
@@ -1118,6 +1158,23 @@ public final class Net extends Program {
       this.n = n;
     }
 
+    /**
+     * <pre>{@code
+     * Apply(result, x) >< MainX1(f, n) counts beta =>
+     *   Eval(f2) ~ f,
+     *   Share(f1, f2) ~ f3,
+     *   Apply(result, MainLazy(n, f3, x)) ~ f1
+     * }</pre>
+     */
+    @Override
+    Port apply(Machine m, int depth, Port x) {
+      Port f = this.f;
+      Port n = this.n;
+      m.count(43);
+      Port f2 = force(m, depth, f);
+      return direct(m, depth, f2).apply(m, depth + 1, new MainLazy(n, f2, x));
+    }
+
     @Override
     protected Port[] ports() {
       return new Port[] {this.f, this.n};
@@ -1127,7 +1184,7 @@ public final class Net extends Program {
   /**
    * {@code agent MainF2(n)}
    */
-  static final class MainF2 extends Agent {
+  static final class MainF2 extends Value {
     static final int TAG = 14;
 
     Port n;
@@ -1135,6 +1192,16 @@ public final class Net extends Program {
     MainF2(Port n) {
       super(TAG);
       this.n = n;
+    }
+
+    /**
+     * {@code Apply(result, f) >< MainF2(n) counts beta => result ~ MainX1(f, n)}
+     */
+    @Override
+    Port apply(Machine m, int depth, Port f) {
+      Port n = this.n;
+      m.count(44);
+      return new MainX1(f, n);
     }
 
     @Override
@@ -1146,13 +1213,22 @@ public final class Net extends Program {
   /**
    * {@code agent MainN1}
    */
-  static final class MainN1 extends Agent {
+  static final class MainN1 extends Value {
     static final int TAG = 15;
 
     static final MainN1 INSTANCE = new MainN1();
 
     MainN1() {
       super(TAG);
+    }
+
+    /**
+     * {@code Apply(result, n) >< MainN1 counts beta => result ~ MainF2(n)}
+     */
+    @Override
+    Port apply(Machine m, int depth, Port n) {
+      m.count(45);
+      return new MainF2(n);
     }
   }
 

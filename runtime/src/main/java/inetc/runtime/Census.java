@@ -32,6 +32,9 @@ final class Census {
   /** The bytes of the Java values that have been made for a result. */
   long made;
 
+  /** A race's own bound on a rival need not be. */
+  boolean exact = true;
+
   Census(long limit) {
     this.limit = limit;
     this.allowance = limit;
@@ -54,7 +57,7 @@ final class Census {
 
   synchronized void enter(Machine machine) {
     // A larger stack would hold data that no count sees, and spill it all at once.
-    machine.pinned = true;
+    machine.pinned |= exact;
     busy.add(machine);
   }
 

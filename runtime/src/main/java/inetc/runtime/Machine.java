@@ -94,6 +94,12 @@ public final class Machine extends Tally {
   private int turnsLastBatch;
   private long turnsDeadline;
   private boolean racing;
+
+  /**
+   * Present for the favourite, whose turn never ends: the others have theirs on top of its stack.
+   */
+  @Nullable Race race;
+
   private boolean stepping;
   private boolean turnIsOver;
 
@@ -147,12 +153,19 @@ public final class Machine extends Tally {
         maxDepth = UNWINDING;
       }
     }
-    if (stepping
-        ? meter.isPaused()
-        : racing && batches - turnsLastBatch > 0 && System.nanoTime() - turnsDeadline > 0) {
+    if (stepping ? meter.isPaused() : racing && turnEnds()) {
       turnIsOver = true;
       maxDepth = UNWINDING;
     }
+  }
+
+  private boolean turnEnds() {
+    if (batches - turnsLastBatch <= 0 || System.nanoTime() - turnsDeadline <= 0) {
+      return false;
+    } else if (race != null) {
+      turnsDeadline = race.giveWay(this);
+    }
+    return race == null;
   }
 
   /** Accounts for work that is no interaction, so that a time limit still ends it. */
@@ -516,19 +529,19 @@ public final class Machine extends Tally {
   Port takeTurn(int run, int minBatches, long deadline) {
     racing = true;
     turnsLastBatch = batches + minBatches;
+    turnsDeadline = deadline;
     if (signature.agenda != null) {
       if (root == null) {
         begin(run, signature.agenda);
       }
       while (advance()) {
-        if (batches - turnsLastBatch > 0 && System.nanoTime() - deadline > 0) {
+        if (turnEnds()) {
           return null;
         }
       }
       return root;
     }
     turnIsOver = false;
-    turnsDeadline = deadline;
     try {
       if (root == null) {
         root = start(run);

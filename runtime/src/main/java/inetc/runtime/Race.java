@@ -6,24 +6,28 @@ import java.lang.ref.SoftReference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.CancellationException;
 
 /**
  * Lets several nets take turns on this thread until one is finished. A net that fails, or reaches
  * the limit on interactions, drops out.
  *
- * <p>The first net is the favourite. The others cannot take its memory: each has a bound, and
+ * <p>The first net is the favourite. It never unwinds for the others, which would cost it compiled
+ * code: they have their turns inside its calls. Nor can they take its memory: each has a bound, and
  * between their turns the collector may discard them. They then start again when some net drops
  * out.
  */
 final class Race {
-  /** The favourite's first turn. Most runs end in it, and never load the classes of a rival. */
-  private static final long HEAD_START_NANOS = 20_000_000;
+  /** What the favourite has to itself. Most runs end in it, and never load a rival's classes. */
+  private static final long HEAD_START_NANOS = 50_000_000;
 
-  /** A rival's first turn, whatever its weight. One that is far ahead needs no second. */
+  /** How often the favourite looks whether another is due. */
+  private static final long STRETCH_NANOS = 5_000_000;
+
+  // A rival's first turn: so many batches, and this long, or its share of six times that. One that
+  // is far ahead needs no second.
   private static final int TRIAL_BATCHES = 32;
-
-  /** What that turn is charged besides, for the compiling that it causes in the background. */
-  private static final long WARM_UP_NANOS = 60_000_000;
+  private static final long TRIAL_NANOS = 100_000_000;
 
   /** A favourite that builds so many parts of the result in a batch cannot be far behind. */
   private static final int HEADWAY_PER_BATCH = Meter.BATCH / 256;
@@ -48,7 +52,10 @@ final class Race {
     @Nullable SoftReference<Machine> paused;
 
     /** The time that it has had, divided by its share. */
-    double charged;
+    double charged = HEAD_START_NANOS;
+
+    /** How much of that time has not been matched by collections in the favourite's turn. */
+    long uncollected;
 
     Entrant(Action.Rival rival, int net, Meter whole, long bound) {
       this.rival = rival;
@@ -58,6 +65,9 @@ final class Race {
           bound < whole.limits.memory()
               ? whole.branch(whole.limits.withMemory(bound))
               : whole.branch();
+      if (meter.census != null) {
+        meter.census.exact = whole.census != null;
+      }
     }
   }
 
@@ -70,12 +80,14 @@ final class Race {
   private double totalWeight;
   private final long started = System.nanoTime();
 
-  /** Keeps the favourite's net from the collector. */
-  private @Nullable Machine held;
+  // When the favourite's stretch began, by the clock and by its batches.
+  private long resumed = started;
+  private int resumedBatch;
 
-  /** Whether the favourite made headway in its last turn. */
-  private boolean gaining;
+  /** Whose interactions count: the winner's or, if all drop out, the favourite's. */
+  private Entrant counted;
 
+  private @Nullable Tree result;
   private @Nullable RuntimeException failure;
 
   Race(
@@ -89,54 +101,88 @@ final class Race {
     for (Action.Rival rival : rivals) {
       totalWeight += rival.weight();
     }
-    favourite = new Entrant(rivals.get(0), firstNet, meter, Long.MAX_VALUE);
-    running.add(favourite);
-    for (Action.Rival rival : rivals.subList(1, rivals.size())) {
+    for (Action.Rival rival : rivals) {
       double share = Math.max(rival.weight() / totalWeight, 1.0 / OUTSIDER);
-      Entrant entrant =
-          new Entrant(
-              rival,
-              firstNet + running.size(),
-              meter,
-              (long) (share * Runtime.getRuntime().maxMemory()));
-      entrant.charged = HEAD_START_NANOS * totalWeight / favourite.rival.weight();
-      running.add(entrant);
+      long bound =
+          running.isEmpty() ? Long.MAX_VALUE : (long) (share * Runtime.getRuntime().maxMemory());
+      running.add(new Entrant(rival, firstNet + running.size(), meter, bound));
     }
+    favourite = running.get(0);
+    favourite.charged -= HEAD_START_NANOS / share(favourite);
+    counted = favourite;
   }
 
-  /** Returns the winner's result. If all drop out, the favourite's interactions are what counts. */
+  /** Returns the winner's result. */
   Tree run() {
-    Entrant counted = favourite;
     try {
-      while (!running.isEmpty()) {
-        Entrant next = running.get(0);
-        for (Entrant entrant : running) {
-          next = entrant.charged < next.charged ? entrant : next;
-        }
-        Tree result = turn(next);
-        if (result != null) {
-          counted = next;
-          meter.noteWinner(next.rival.name());
-          return result;
-        }
-        meter.checkClock();
+      while (result == null && !running.isEmpty()) {
+        turn(next());
       }
-      throw requireNonNull(failure);
+    } catch (CancellationException e) {
+      if (result == null) {
+        throw e;
+      }
     } finally {
       meter.merge(counted.meter);
     }
+    if (result == null) {
+      throw requireNonNull(failure);
+    }
+    meter.noteWinner(counted.rival.name());
+    return result;
   }
 
-  private @Nullable Tree turn(Entrant entrant) {
+  /**
+   * Gives the nets that are due their turns, and returns when the favourite is to ask again. If one
+   * of them wins, the favourite is cancelled.
+   */
+  long giveWay(Machine machine) {
+    boolean gaining =
+        machine.headway >= (long) HEADWAY_PER_BATCH * (machine.batches - resumedBatch);
+    long spent = System.nanoTime() - resumed;
+    if (spent > 2 * STRETCH_NANOS) {
+      // That was a collection, and it copied what the others had built since the last.
+      for (Entrant entrant : running) {
+        long caused = Math.min(spent, entrant.uncollected);
+        entrant.charged += caused / share(entrant);
+        entrant.uncollected -= caused;
+        spent -= caused;
+      }
+    }
+    favourite.charged += spent / share(favourite) / (gaining ? OUTSIDER : 1);
+    for (Entrant next = next(); next != favourite; next = next()) {
+      turn(next);
+      if (result != null) {
+        throw new CancellationException();
+      }
+    }
+    meter.turn = favourite.meter;
+    machine.headway = 0;
+    resumedBatch = machine.batches;
+    resumed = System.nanoTime();
+    return resumed + STRETCH_NANOS;
+  }
+
+  private double share(Entrant entrant) {
+    return entrant.rival.weight() / totalWeight;
+  }
+
+  private Entrant next() {
+    Entrant next = running.get(0);
+    for (Entrant entrant : running) {
+      next = entrant.charged < next.charged ? entrant : next;
+    }
+    return next;
+  }
+
+  private void turn(Entrant entrant) {
     long start = System.nanoTime();
-    double share = entrant.rival.weight() / totalWeight;
-    boolean trial = entrant != favourite && entrant.paused == null;
     try {
-      Port root =
-          trial
-              ? resume(entrant, TRIAL_BATCHES, start)
-              : resume(entrant, MIN_BATCHES, start + lengthOfTurn(entrant, share, start - started));
-      return root == null ? null : evaluation.read(root);
+      Port root = resume(entrant, start);
+      if (root != null) {
+        result = evaluation.read(root);
+        counted = entrant;
+      }
     } catch (ArithmeticException | ReductionException | LimitException e) {
       if (entrant.bound < meter.limits.memory()
           && Objects.equals(e.getMessage(), LimitException.atMemory(entrant.bound).getMessage())) {
@@ -145,60 +191,39 @@ final class Race {
         dropOut(entrant, e);
       }
     } catch (OutOfMemoryError e) {
-      if (entrant != favourite && held != null) {
+      if (entrant != favourite && running.contains(favourite)) {
         discard(entrant);
       } else {
-        held = null;
         dropOut(entrant, LimitException.outOfMemory());
       }
-    } finally {
-      long spent = System.nanoTime() - start + (trial ? WARM_UP_NANOS : 0);
-      entrant.charged += spent / share / (gaining && entrant == favourite ? OUTSIDER : 1);
     }
-    return null;
+    long spent = System.nanoTime() - start;
+    entrant.uncollected += spent;
+    entrant.charged += spent / share(entrant);
   }
 
-  /** The end of a turn costs compiled code and a deep stack, so each lasts until another is due. */
-  private long lengthOfTurn(Entrant entrant, double share, long elapsed) {
-    double lead = Double.MAX_VALUE;
-    for (Entrant other : running) {
-      lead = other == entrant ? lead : Math.min(lead, other.charged - entrant.charged);
-    }
-    double length = share * (lead + (double) elapsed / ROUNDS_PER_ELAPSED);
-    if (gaining) {
-      // The headway may end, and only the end of a turn shows that.
-      return (long)
-          (entrant == favourite
-              ? Math.min(length * OUTSIDER, (double) elapsed * OUTSIDER)
-              : length / OUTSIDER);
-    }
-    return (long) Math.min(length, Long.MAX_VALUE / 2.0);
-  }
-
-  private @Nullable Port resume(Entrant entrant, int batches, long deadline) {
+  private @Nullable Port resume(Entrant entrant, long now) {
     meter.turn = entrant.meter;
     Machine machine;
     if (entrant.paused == null) {
       machine = evaluation.newMachine(entrant.meter, arguments);
       if (running.size() == 1 && discarded.isEmpty()) {
         return machine.reduce(entrant.net);
+      } else if (entrant == favourite) {
+        machine.race = this;
+        return machine.takeTurn(entrant.net, MIN_BATCHES, now);
       }
       entrant.paused = new SoftReference<>(machine);
-    } else {
-      machine = entrant.paused.get();
+      long trial = (long) (TRIAL_NANOS * Math.min(1, 6 * share(entrant)));
+      return machine.takeTurn(entrant.net, TRIAL_BATCHES, now + trial);
     }
+    machine = entrant.paused.get();
     if (machine == null) {
       discard(entrant);
       return null;
-    } else if (entrant != favourite) {
-      return machine.takeTurn(entrant.net, batches, deadline);
     }
-    held = machine;
-    int before = machine.batches;
-    machine.headway = 0;
-    Port root = machine.takeTurn(entrant.net, batches, deadline);
-    gaining = machine.headway >= (long) HEADWAY_PER_BATCH * (machine.batches - before);
-    return root;
+    long length = (long) (share(entrant) * (now - started) / ROUNDS_PER_ELAPSED);
+    return machine.takeTurn(entrant.net, MIN_BATCHES, now + length);
   }
 
   private void discard(Entrant entrant) {
@@ -214,10 +239,6 @@ final class Race {
   private void dropOut(Entrant entrant, RuntimeException cause) {
     running.remove(entrant);
     entrant.paused = null;
-    if (entrant == favourite) {
-      held = null;
-      gaining = false;
-    }
     if (failure == null
         || (cause instanceof LimitException && !(failure instanceof LimitException))) {
       failure = cause;

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
@@ -34,6 +35,7 @@ class SharingPropertyTest {
   private static final int BATCH = 200;
   private static final int CALLED_TERMS = 6;
   private static final int CALLS = 100;
+  private static final Pattern ENTRANT = Pattern.compile("^  (need|hoisted|closed|abstract): ");
   private static final List<String> WORDS = List.of("0", "1", "2", "2", "3", "4", "5", "a", "c");
 
   private static void forBatches(long seed, int size, Consumer<List<Term>> check) {
@@ -116,8 +118,11 @@ class SharingPropertyTest {
               terms.size(),
               system.lines().filter(line -> line.matches("  (closed|abstract): .*")).count());
           Compiled compiled = Pipeline.compile(system);
-          for (int i = 0; i < 2 * terms.size(); i++) {
-            assertNormalForm(terms.get(i / 2), run(compiled, i));
+          int term = -1;
+          int net = 0;
+          for (String line : system.lines().filter(ENTRANT.asPredicate()).toList()) {
+            term += line.startsWith("  need") ? 1 : 0;
+            assertNormalForm(terms.get(term), run(compiled, net++));
           }
         });
   }

@@ -62,7 +62,8 @@ class SharingTest {
   @CsvSource({
     "2 2 f x, 'f (f (f (f x)))', need",
     "100 2 Not T, 'v1, v2: v1', abstract",
-    "FactY 20 I, 'v1: v1', closed"
+    "FactY 20 I, 'v1: v1', closed",
+    "'10k (rest: And (0? (- (FactY 5) 120)) rest) T', 'v1, v2: v1', hoisted"
   })
   void statisticsSayWhoAnswered(String term, String normalForm, String winner) {
     Outcome outcome = Pipeline.lambda(term).run("--stats");
@@ -122,6 +123,34 @@ more = \\x. more; (\\u. K u (more u u u u u u u)) a
   void aLargeResultFitsASmallHeap() throws IOException, InterruptedException {
     Outcome outcome = Pipeline.lambda("1m f x").runInHeap(64);
     assertEquals("f (".repeat(999_999) + "f x" + ")".repeat(999_999) + "\n", outcome.text());
+  }
+
+  @Test
+  void longRowsOfCallsAreReadBack() {
+    String program = "5000 f (4096 g (4097 (f a) (4095 g (y: 4200 y (4200 (f y) (4200 y z))))))";
+    String expected =
+        "f (".repeat(5000)
+            + "g (".repeat(4096)
+            + "f a (".repeat(4097)
+            + "g (".repeat(4095)
+            + "v1: "
+            + "v1 (".repeat(4200)
+            + "f v1 (".repeat(4200)
+            + "v1 (".repeat(4199)
+            + "v1 z"
+            + ")".repeat(5000 + 4096 + 4097 + 4095 + 3 * 4200 - 1);
+    assertEquals(List.of(expected), Pipeline.lambda(program, "--encoding", "need").results());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "'loop = x: loop x; 3 (x: K x (loop a)) b', true",
+    "'loop = x: loop x; 3 (x: K x (K (loop x))) b', false",
+    "'loop = x: loop x; 3 (x: K x (K loop)) b', false",
+    "'loop = x: loop x; once = x: K x (loop a); once b', false"
+  })
+  void onlyClosedWorkThatMayBeRepeatedIsHoisted(String program, boolean hoisted) {
+    assertEquals(hoisted, Pipeline.mlc(program).text().contains("  hoisted: "));
   }
 
   @Test

@@ -89,10 +89,7 @@ final class FlowMembers {
   Layout.Method method(FlowMethod method) {
     return methods.computeIfAbsent(
         method,
-        m ->
-            members
-                .layout()
-                .method(hint(m) + (overrides.has(m) ? " other" : ""), FlowSize.of(m)));
+        m -> members.layout().method(hint(m) + (overrides.has(m) ? " other" : ""), FlowSize.of(m)));
   }
 
   /** Words to make a method's name from. */

@@ -74,7 +74,8 @@ final class FlowMethodCode {
     } else {
       List<CodeBlock> arguments = new ArrayList<>(Layout.names(parameters()));
       arguments.set(arguments.size() - 1, locals.get(open.value()).code());
-      code.addStatement("return $L", flow.method(method).call(Members.arguments("depth", arguments)));
+      code.addStatement(
+          "return $L", flow.method(method).call(Members.arguments("depth", arguments)));
     }
     ((ValueClass) flow.agent(open.arm().agent()))
         .addRule(spec.addAnnotation(Override.class).addCode(code.build()).build());
@@ -337,7 +338,8 @@ final class FlowMethodCode {
               .method(method, parameters())
               .addStatement("$T $L = this", RuntimeTypes.PORT, port)
               .addStatement(
-                  "return $L", match.otherwise() == null ? otherwise : call.apply(match.otherwise()))
+                  "return $L",
+                  match.otherwise() == null ? otherwise : call.apply(match.otherwise()))
               .build());
     }
     if (match.otherwise() != null) {
@@ -355,11 +357,11 @@ final class FlowMethodCode {
         cases.isEmpty()
             ? CodeBlock.builder().addStatement("return $L", otherwise).build()
             : new Switch(
-                flow.members().layout(),
-                flow.method(method).name(),
-                FlowMembers.type(method.result()),
-                variables,
-                Switch.arm(otherwise))
-            .write(CodeBlock.of("$L.tag()", port), cases));
+                    flow.members().layout(),
+                    flow.method(method).name(),
+                    FlowMembers.type(method.result()),
+                    variables,
+                    Switch.arm(otherwise))
+                .write(CodeBlock.of("$L.tag()", port), cases));
   }
 }

@@ -1,5 +1,7 @@
 package inetc.compiler.emit;
 
+import static inetc.compiler.emit.RuntimeTypes.PORT;
+
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
@@ -12,6 +14,8 @@ import inetc.compiler.flow.FlowSize;
 import inetc.compiler.flow.Logic;
 import inetc.compiler.flow.Slot;
 import inetc.compiler.plan.CodeSize;
+import inetc.runtime.Agent;
+import inetc.runtime.Future;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -23,10 +27,6 @@ import java.util.Set;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
-import static inetc.compiler.emit.RuntimeTypes.PORT;
-
-import inetc.runtime.Agent;
-import inetc.runtime.Future;
 
 /**
  * Puts the rules of a consumer that has many into the classes of its partners. One switch would
@@ -56,7 +56,9 @@ final class FlowOverrides {
     for (FlowMethod method : flow.plan().methods()) {
       if (method.isTable() && method.body() instanceof Logic.Match match && !match.peeks()) {
         List<Logic.Arm> own =
-            match.arms().stream().filter(arm -> hasClass(arm.agent()) && fits(rule(arm), method)).toList();
+            match.arms().stream()
+                .filter(arm -> hasClass(arm.agent()) && fits(rule(arm), method))
+                .toList();
         boolean enough =
             method == flow.plan().evaluate()
                 ? own.size() == flow.plan().values().stream().filter(Actor::isSuspension).count()
@@ -85,7 +87,9 @@ final class FlowOverrides {
   }
 
   private static List<Slot.Form> forms(FlowMethod method) {
-    return Stream.concat(method.ports().stream(), Stream.of(method.result())).map(Slot::form).toList();
+    return Stream.concat(method.ports().stream(), Stream.of(method.result()))
+        .map(Slot::form)
+        .toList();
   }
 
   /** The method that an arm of a table calls. */
@@ -139,7 +143,8 @@ final class FlowOverrides {
   String name(FlowMethod consumer) {
     return consumer == flow.plan().evaluate()
         ? "evaluate"
-        : names.computeIfAbsent(consumer, c -> flow.members().layout().method(flow.hint(c), 0).name());
+        : names.computeIfAbsent(
+            consumer, c -> flow.members().layout().method(flow.hint(c), 0).name());
   }
 
   private Layout.Method direct() {
@@ -159,7 +164,10 @@ final class FlowOverrides {
   CodeBlock call(FlowMethod consumer, CodeBlock receiver, List<CodeBlock> arguments) {
     List<CodeBlock> others = arguments.subList(0, arguments.size() - 1);
     return CodeBlock.of(
-        "$L.$L($L)", receiver, name(consumer), Layout.commas(Members.arguments("depth + 1", others)));
+        "$L.$L($L)",
+        receiver,
+        name(consumer),
+        Layout.commas(Members.arguments("depth + 1", others)));
   }
 
   /** The head of a consumer's instance method, given the parameters of a static one. */

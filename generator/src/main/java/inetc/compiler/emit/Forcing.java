@@ -12,7 +12,6 @@ import inetc.compiler.flow.Logic;
 import inetc.compiler.plan.CodeSize;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 
 /** Writes the methods that evaluate a suspension once, and update it in place. */
 record Forcing(FlowMembers flow, FlowMethod rules) {

@@ -10,8 +10,6 @@ import com.palantir.javapoet.TypeSpec;
 import inetc.compiler.flow.Actor;
 import inetc.compiler.plan.CodeSize;
 import inetc.compiler.plan.Kind;
-import inetc.runtime.Agent;
-import inetc.runtime.Future;
 import inetc.system.Attribute;
 import inetc.system.Name;
 import java.util.ArrayList;

@@ -6,6 +6,7 @@ import inetc.system.Declaration;
 import inetc.system.Export;
 import inetc.system.InteractionSystem;
 import inetc.system.Job;
+import inetc.system.Name;
 import inetc.system.Race;
 import inetc.system.Reachability;
 import inetc.system.RootedNet;
@@ -47,6 +48,13 @@ public record Division(
     Set<String> all = new LinkedHashSet<>();
     system.all(Job.class).forEach(job -> all.addAll(names(job)));
     List<Set<String>> choices = new ArrayList<>(all.isEmpty() ? List.of() : List.of(all));
+    if (all.size() > 2) {
+      choices.add(
+          all.stream()
+              .limit(MAX_NAMES)
+              .filter(name -> name.isEmpty() || shares(system, name))
+              .collect(Collectors.toSet()));
+    }
     if (all.size() > 1) {
       all.stream()
           .filter(name -> !name.isEmpty())
@@ -58,6 +66,17 @@ public record Division(
         .map(chosen -> attempt(system, chosen))
         .flatMap(Optional::stream)
         .findFirst();
+  }
+
+  /** Whether the nets of this name lead to an agent that is declared to share. */
+  private static boolean shares(InteractionSystem system, String name) {
+    Set<String> sharing =
+        system.all(Sharing.class).stream()
+            .flatMap(declared -> declared.agents().stream())
+            .map(Name::text)
+            .collect(Collectors.toSet());
+    return Reachability.fromJobs(only(system, name::equals), Set.of()).all(AgentType.class).stream()
+        .anyMatch(agent -> sharing.contains(agent.name().text()));
   }
 
   private static Optional<Division> attempt(InteractionSystem system, Set<String> chosen) {

@@ -50,7 +50,8 @@ public enum Encoding {
     program
         .terms()
         .forEach(
-            term -> system.add(term, List.of(new SystemBuilder.Entrant(this, 1, encoder)), false));
+            term ->
+                system.add(List.of(new SystemBuilder.Entrant("only", 1, encoder, term)), false));
     return system.build();
   }
 }

@@ -1,15 +1,17 @@
 package inetc.lam.encoding;
 
+import inetc.lam.encoding.SystemBuilder.Entrant;
 import inetc.lam.syntax.Lambda;
-import java.util.EnumMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * The default encoding: for each term, a race between call-by-need and one that shares work under
  * abstractions. That is the abstract algorithm if the term's type proves it sound, and otherwise
- * closed reduction. With arguments there may be both, since the type depends on those. A program
- * that is too large for closures gets optimal reduction.
+ * closed reduction, with call-by-need on the term after {@link Hoisting}. With arguments there may
+ * be both, since the type depends on those. A program that is too large for closures gets optimal
+ * reduction.
  */
 final class Portfolio {
   // A second net costs compile time, which a large program is unlikely to win back. It also
@@ -17,13 +19,12 @@ final class Portfolio {
   private static final int MAX_NODES = 10_000;
   private static final int MAX_ABSTRACTIONS_FOR_CLOSED = 400;
 
-  /**
-   * A rival's share of a long race. Most programs with no type are ordinary recursive ones, which
-   * closed reduction loses, and then its net also slows the winner's collections. Where it wins, it
-   * is far ahead.
-   */
-  private static final Map<Encoding, Integer> RIVALS_PERCENT =
-      Map.of(Encoding.ABSTRACT, 50, Encoding.CLOSED, 5);
+  // A rival's share of a long race. Most programs with no type are ordinary recursive ones, which
+  // closed reduction loses, and then its net also slows the winner's collections. Where it wins, it
+  // is far ahead.
+  private static final int ABSTRACT_PERCENT = 50;
+  private static final int HOISTED_PERCENT = 15;
+  private static final int CLOSED_PERCENT = 3;
 
   // Past these, closures would make too large a system. Lambdascope's grows only with the program.
   private static final int MAX_CAPTURES = 100_000;
@@ -36,10 +37,7 @@ final class Portfolio {
     if (!goal.weakHead()
         && (size.captures() > MAX_CAPTURES || size.abstractions() > MAX_CLOSURES)) {
       Encoder optimal = new OptimalEncoding(system.namespace(""));
-      terms.forEach(
-          term ->
-              system.add(
-                  term, List.of(new SystemBuilder.Entrant(Encoding.OPTIMAL, 100, optimal)), true));
+      terms.forEach(term -> system.add(List.of(new Entrant("optimal", 100, optimal, term)), true));
       return;
     }
     boolean races = !goal.weakHead() && size.nodes() <= MAX_NODES && size.captures() <= MAX_NODES;
@@ -48,32 +46,40 @@ final class Portfolio {
     ArgumentShapes shapes =
         races && system.hasMain() ? ArgumentShapes.of(terms.get(0)) : ArgumentShapes.NONE;
 
-    Map<Encoding, Encoder> encoders = new EnumMap<>(Encoding.class);
-    encoders.put(Encoding.NEED, new NeedEncoding(system.namespace(""), goal.weakHead()));
-    if (typed.contains(true) || !shapes.typed().isEmpty()) {
-      encoders.put(
-          Encoding.ABSTRACT,
-          new AbstractEncoding(system.namespace("Abstract"), term -> true, term -> shapes));
-    }
-    if (closedFits && (typed.contains(false) || (system.hasMain() && !shapes.takesNumbers()))) {
-      encoders.put(Encoding.CLOSED, new ClosedEncoding(system.namespace("Closed")));
-    }
+    Encoder need = new NeedEncoding(system.namespace(""), goal.weakHead());
+    Encoder forTyped =
+        typed.contains(true) || !shapes.typed().isEmpty()
+            ? new AbstractEncoding(system.namespace("Abstract"), term -> true, term -> shapes)
+            : null;
+    Encoder closed =
+        closedFits && (typed.contains(false) || (system.hasMain() && !shapes.takesNumbers()))
+            ? new ClosedEncoding(system.namespace("Closed"))
+            : null;
     for (int i = 0; i < terms.size(); i++) {
-      Map<Encoding, Encoder> own = new EnumMap<>(encoders);
-      own.remove(typed.get(i) ? Encoding.CLOSED : Encoding.ABSTRACT);
-      system.add(terms.get(i), entrants(own), entrants(encoders), true);
+      Lambda term = terms.get(i);
+      List<Entrant> rivals = new ArrayList<>();
+      if (races && !typed.get(i)) {
+        Hoisting.of(term)
+            .filter(hoisted -> ProgramSize.of(List.of(hoisted)).captures() <= MAX_NODES)
+            .ifPresent(
+                hoisted -> rivals.add(new Entrant("hoisted", HOISTED_PERCENT, need, hoisted)));
+      }
+      if (closed != null) {
+        rivals.add(new Entrant("closed", CLOSED_PERCENT, closed, term));
+      }
+      if (forTyped != null) {
+        rivals.add(new Entrant("abstract", ABSTRACT_PERCENT, forTyped, term));
+      }
+      String absent = typed.get(i) ? "closed" : "abstract";
+      List<Entrant> own = rivals.stream().filter(rival -> !rival.name().equals(absent)).toList();
+      system.add(entrants(need, term, own), entrants(need, term, rivals), true);
     }
   }
 
   /** Call-by-need comes first, and has the share that the others leave. */
-  private static List<SystemBuilder.Entrant> entrants(Map<Encoding, Encoder> encoders) {
-    int left =
-        100 - encoders.keySet().stream().mapToInt(e -> RIVALS_PERCENT.getOrDefault(e, 0)).sum();
-    return encoders.entrySet().stream()
-        .map(
-            e ->
-                new SystemBuilder.Entrant(
-                    e.getKey(), RIVALS_PERCENT.getOrDefault(e.getKey(), left), e.getValue()))
+  private static List<Entrant> entrants(Encoder need, Lambda term, List<Entrant> rivals) {
+    int left = 100 - rivals.stream().mapToInt(Entrant::weight).sum();
+    return Stream.concat(Stream.of(new Entrant("need", left, need, term)), rivals.stream())
         .toList();
   }
 }

@@ -26,8 +26,8 @@ import java.util.Map;
 /** Assembles an encoded program from what all encodings share, and a run or race for each term. */
 final class SystemBuilder {
 
-  /** An encoder, with its name and weight should it be in a race. */
-  record Entrant(Encoding name, int weight, Encoder encoder) {}
+  /** A term and its encoder, with a name and a weight should they be in a race. */
+  record Entrant(String name, int weight, Encoder encoder, Lambda term) {}
 
   private final Goal goal;
   private final Position at;
@@ -68,21 +68,22 @@ final class SystemBuilder {
     return hasMain;
   }
 
-  void add(Lambda term, List<Entrant> entrants, boolean race) {
-    add(term, entrants, entrants, race);
+  void add(List<Entrant> entrants, boolean race) {
+    add(entrants, entrants, race);
   }
 
   /**
-   * The {@code called} are for the term with arguments, and include the {@code entrants}' encoders.
+   * The {@code called} are for the term with arguments, and include the {@code entrants}' names.
    */
-  void add(Lambda term, List<Entrant> entrants, List<Entrant> called, boolean race) {
-    Map<Encoder, String> mains = new HashMap<>();
+  void add(List<Entrant> entrants, List<Entrant> called, boolean race) {
+    Map<String, String> mains = new HashMap<>();
     List<Run> calls = new ArrayList<>();
     for (Entrant entrant : hasMain ? called : List.<Entrant>of()) {
       Encoder encoder = entrant.encoder();
+      Lambda term = entrant.term();
       RootedNet net = encoder.encode(term);
       String main = define(encoder.system.newName("Main"), net, encoder);
-      mains.put(encoder, main);
+      mains.put(entrant.name(), main);
       RootedNet call = encoder.call(main, term);
       if (calls.isEmpty()) {
         // The agents of the numerals are named as the main term's are, so they come afterwards.
@@ -95,7 +96,8 @@ final class SystemBuilder {
     List<Run> runs = new ArrayList<>();
     for (Entrant entrant : entrants) {
       Encoder encoder = entrant.encoder();
-      String main = mains.get(encoder);
+      Lambda term = entrant.term();
+      String main = mains.get(entrant.name());
       NetBuilder use = encoder.system.newNet();
       RootedNet net = main == null ? encoder.encode(term) : use.rootedAt(use.agent(main));
       runs.add(run(net, encoder.normal(net.root(), term)));
@@ -138,8 +140,7 @@ final class SystemBuilder {
     List<Race.Entrant> named = new ArrayList<>();
     for (Entrant entrant : entrants) {
       named.add(
-          new Race.Entrant(
-              new Name(lowerCase(entrant.name()), at), entrant.weight(), runs.get(named.size())));
+          new Race.Entrant(new Name(entrant.name(), at), entrant.weight(), runs.get(named.size())));
     }
     return race ? new Race(List.copyOf(named), at) : runs.get(0);
   }
