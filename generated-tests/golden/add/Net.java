@@ -185,8 +185,8 @@ public final class Net extends Program {
   private static Port dupS(Machine m, int depth, Port b, Port x1, S spent) {
     m.count(5);
     Port z1 = new Wire();
-    m.link(new S(z1), b, depth);
     Port y1 = dup(m, depth, z1, x1);
+    m.link(new S(z1.resolve()), b, depth);
     return S.reuse(spent, y1);
   }
 

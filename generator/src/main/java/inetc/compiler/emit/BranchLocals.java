@@ -99,6 +99,8 @@ final class BranchLocals {
       return CodeBlock.of("m.port($S)", port.name());
     } else if (value instanceof Value.Local local) {
       return requireNonNull(locals.get(local));
+    } else if (value instanceof Value.Resolved resolved) {
+      return CodeBlock.of("$L.resolve()", write(resolved.wire()));
     } else if (value instanceof Value.Computed computed) {
       return expressions.write(computed.expression()).code();
     } else if (value instanceof Value.Make make) {

@@ -134,10 +134,14 @@ public final class Plan {
 
   private Procedure.Block plan(Routine routine, Branch branch) {
     Graph graph = new Graph(routine, branch.equations(), table, nets);
+    Kind copied = level == Level.FULL ? WholeCopies.copiedBy(routine) : null;
     if (level.callsDirectly()) {
-      Roles.assign(graph, table);
+      Roles.assign(graph, table, copied);
     }
-    return new Procedure.Block(branch, EqualCopies.merge(Sequencer.of(graph)));
+    Procedure.Block block = new Procedure.Block(branch, EqualCopies.merge(Sequencer.of(graph)));
+    return copied == null || CodeSize.of(block) > CodeSize.METHOD / 2
+        ? block
+        : new Procedure.Block(branch, WholeCopies.reorder(copied, block.steps()));
   }
 
   public Order order() {

@@ -7,12 +7,14 @@ import inetc.compiler.plan.Graph.Node;
 import inetc.compiler.plan.Graph.Role;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the agents of a graph that need not be allocated, because they can be called instead. */
 final class Roles {
   private Roles() {}
 
-  static void assign(Graph graph, RuleTable table) {
+  /** An agent of the kind that is {@code copied} is data here, although it may own rules. */
+  static void assign(Graph graph, RuleTable table, @Nullable Kind copied) {
     for (Node node : graph.nodes) {
       Node partner = node.ends.get(0).peer.node;
       if (node.kind != null && partner != null && partner.kind != null && isActive(node, partner)) {
@@ -29,7 +31,7 @@ final class Roles {
     while (!available.isEmpty()) {
       End consumer = available.remove().peer;
       Node node = consumer.node;
-      if (node != null && consumer == node.ends.get(0) && isCallable(node)) {
+      if (node != null && consumer == node.ends.get(0) && isCallable(node) && node.kind != copied) {
         node.role = Role.DISPATCHED;
         node.ends.stream().filter(Roles::isAvailable).forEach(available::add);
       }

@@ -34,6 +34,14 @@ public sealed interface Value {
   /** A wire with both ends loose. */
   record NewWire() implements Value {}
 
+  /** What a wire leads to by now. */
+  record Resolved(Value wire) implements Value {
+    @Override
+    public List<Value> operands() {
+      return List.of(wire);
+    }
+  }
+
   /** The port of an appended agent that the next round of the loop fills. */
   record Gap() implements Value {}
 
