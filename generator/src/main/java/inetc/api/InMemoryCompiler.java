@@ -2,6 +2,7 @@ package inetc.api;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import inetc.compiler.plan.Kind;
 import inetc.runtime.Program;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -24,36 +25,50 @@ import javax.tools.ToolProvider;
 
 /** Compiles and loads a generated class without touching the disk. */
 public final class InMemoryCompiler extends ClassLoader {
-  private final Map<String, ByteArrayOutputStream> classFiles = new HashMap<>();
+  private final Map<String, byte[]> classFiles;
 
-  private InMemoryCompiler() {
+  private InMemoryCompiler(Map<String, byte[]> classFiles) {
     super(Program.class.getClassLoader());
+    this.classFiles = classFiles;
   }
 
   public static Program load(String className, String source) {
+    return load(className, compile(source));
+  }
+
+  /** The same for the class files of a source, by their binary names. */
+  public static Program load(String className, Map<String, byte[]> classFiles) {
+    try {
+      Class<?> main = new InMemoryCompiler(classFiles).findClass(className);
+      return main.asSubclass(Program.class).getConstructor().newInstance();
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  /** The class files of a generated source, by their binary names. */
+  public static Map<String, byte[]> compile(String source) {
     JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
     if (javac == null) {
       throw new IllegalStateException(
           "loading a program needs a JDK, and this Java has no compiler");
     }
-    InMemoryCompiler loader = new InMemoryCompiler();
+    Map<String, byte[]> classFiles = new HashMap<>();
     try (StandardJavaFileManager files = javac.getStandardFileManager(null, null, UTF_8)) {
       files.setLocationFromPaths(StandardLocation.CLASS_PATH, List.of(Installation.runtimeJar()));
       StringWriter messages = new StringWriter();
       List<JavaFileObject> units = List.of(sourceFile(source));
       List<String> options = List.of("-proc:none", "-g:none");
-      if (!javac.getTask(messages, loader.capture(files), null, options, null, units).call()) {
+      if (!javac.getTask(messages, capture(files, classFiles), null, options, null, units).call()) {
         // javac catches what the JVM throws, and prints it.
         if (messages.toString().contains(OutOfMemoryError.class.getName())) {
           throw new OutOfMemoryError("in javac");
         }
         throw new IllegalStateException(messages.toString().lines().findFirst().orElse("javac"));
       }
-      return loader.findClass(className).asSubclass(Program.class).getConstructor().newInstance();
+      return classFiles;
     } catch (IOException e) {
       throw new UncheckedIOException(e);
-    } catch (ReflectiveOperationException e) {
-      throw new IllegalStateException(e);
     }
   }
 
@@ -71,7 +86,7 @@ public final class InMemoryCompiler extends ClassLoader {
     };
   }
 
-  private JavaFileManager capture(JavaFileManager files) {
+  private static JavaFileManager capture(JavaFileManager files, Map<String, byte[]> classFiles) {
     return new ForwardingJavaFileManager<>(files) {
       @Override
       public JavaFileObject getJavaFileForOutput(
@@ -79,7 +94,12 @@ public final class InMemoryCompiler extends ClassLoader {
         return new SimpleJavaFileObject(URI.create("memory:///Net.class"), kind) {
           @Override
           public OutputStream openOutputStream() {
-            return classFiles.computeIfAbsent(name, unused -> new ByteArrayOutputStream());
+            return new ByteArrayOutputStream() {
+              @Override
+              public void close() {
+                classFiles.put(name, toByteArray());
+              }
+            };
           }
         };
       }
@@ -88,10 +108,10 @@ public final class InMemoryCompiler extends ClassLoader {
 
   @Override
   protected Class<?> findClass(String name) throws ClassNotFoundException {
-    ByteArrayOutputStream classFile = classFiles.get(name);
+    byte[] classFile = classFiles.get(name);
     if (classFile == null) {
       throw new ClassNotFoundException(name);
     }
-    return defineClass(name, classFile.toByteArray(), 0, classFile.size());
+    return defineClass(name, classFile, 0, classFile.length);
   }
 }

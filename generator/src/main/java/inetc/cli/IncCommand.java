@@ -27,6 +27,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -153,22 +154,54 @@ public final class IncCommand implements IntSupplier {
   private final Streams streams;
   private final String[] programArguments;
 
-  private IncCommand(Streams streams, String[] programArguments) {
+  private final Runner runner;
+
+  /** What {@code --run} does with the Java of a class; it returns the exit status. */
+  interface Runner {
+    int run(String className, String java);
+  }
+
+  private IncCommand(Streams streams, String[] programArguments, Runner runner) {
     this.streams = streams;
     this.programArguments = programArguments;
+    this.runner = runner;
   }
 
   public static void main(String[] args) {
-    System.exit(run(args, Streams.standard()));
+    OptionalInt status =
+        CompilingProcess.suits(List.of(own(args)))
+            ? CompilingProcess.run(args, passedOn(args))
+            : OptionalInt.empty();
+    System.exit(status.isPresent() ? status.getAsInt() : run(args, Streams.standard()));
   }
 
   /** Runs the command, and returns its exit status. */
   public static int run(String[] args, Streams streams) {
+    return run(
+        args,
+        streams,
+        (className, java) -> {
+          Program program = InMemoryCompiler.load(className, java);
+          return streams.areStandard()
+              ? program.execute(passedOn(args))
+              : program.execute(passedOn(args), streams.in(), streams.out(), streams.err());
+        });
+  }
+
+  static int run(String[] args, Streams streams, Runner runner) {
+    return Launch.run(new IncCommand(streams, passedOn(args), runner), own(args), streams);
+  }
+
+  private static String[] own(String[] args) {
     List<String> words = List.of(args);
     int dashes = words.indexOf("--");
-    int own = dashes >= 0 && words.subList(0, dashes).contains("--run") ? dashes : args.length;
-    String[] passedOn = Arrays.copyOfRange(args, Math.min(own + 1, args.length), args.length);
-    return Launch.run(new IncCommand(streams, passedOn), Arrays.copyOf(args, own), streams);
+    return dashes >= 0 && words.subList(0, dashes).contains("--run")
+        ? Arrays.copyOf(args, dashes)
+        : args;
+  }
+
+  private static String[] passedOn(String[] args) {
+    return Arrays.copyOfRange(args, Math.min(own(args).length + 1, args.length), args.length);
   }
 
   @Override
@@ -217,11 +250,7 @@ public final class IncCommand implements IntSupplier {
     if (!run) {
       return 0;
     }
-    String binaryName = packageName.isEmpty() ? className : packageName + "." + className;
-    Program program = InMemoryCompiler.load(binaryName, java);
-    return streams.areStandard()
-        ? program.execute(programArguments)
-        : program.execute(programArguments, streams.in(), streams.out(), streams.err());
+    return runner.run(packageName.isEmpty() ? className : packageName + "." + className, java);
   }
 
   private Level level() {
@@ -237,7 +266,8 @@ public final class IncCommand implements IntSupplier {
       String[] parts = definition.split("=", 2);
       if (chosen != NetLanguage.INPLA) {
         throw CommandException.usage("--define is for programs for Inpla");
-      } else if (!definition.matches("[A-Z][\\w'.]*=-?[0-9]+")
+      } else if (!BoundConstants.isName(parts[0])
+          || !definition.matches("[^=]*=-?[0-9]+")
           || new BigInteger(parts[1]).bitLength() >= Long.SIZE) {
         throw CommandException.usage(
             "--define needs a capitalised name and a 64-bit integer, as in N=10, not '"

@@ -7,4 +7,8 @@ import java.util.Map;
 public record BoundConstants(Map<String, Long> values) {
   public static final Option<BoundConstants> OPTION =
       new Option<>("--define", BoundConstants.class, new BoundConstants(Map.of()), "");
+
+  public static boolean isName(String name) {
+    return name.matches("[A-Z][\\w'.]*");
+  }
 }

@@ -36,6 +36,20 @@ class LaunchersTest {
     assertEquals("é (é y)\n\\v1.é (é v1)\né (é y) ü\n", shell(script).text());
   }
 
+  /** Another JVM compiles for {@code --run}, and must not get in the way. */
+  @Test
+  void aRunHasItsInputItsMessagesAndItsStatus() throws Exception {
+    String script =
+        """
+        mlc -e 'x: x x' -o twice.inet
+        echo é | inc twice.inet --run -- --batch
+        inc /dev/fd/3 --run -- a 3<twice.inet
+        echo 'inet 1; run' | inc --run 2>errors || echo $? $(grep -c error: errors)
+        inc --run --version | cut -c 1-3
+        """;
+    assertEquals("é é\na a\n1 1\ninc\n", shell(script).text());
+  }
+
   /** The stand-in for java makes no archive until the command has answered. */
   @Test
   void theFirstAnswerDoesNotWaitForTheClassArchive() throws Exception {
