@@ -9,6 +9,7 @@ import inetc.frontend.Options;
 import inetc.functional.FunctionalFrontEnd;
 import inetc.functional.ImportedFiles;
 import inetc.lam.LambdaFrontEnd;
+import inetc.pipeline.BoundConstants;
 import inetc.pipeline.InputLanguage;
 import inetc.pipeline.Pipeline;
 import inetc.runtime.Program;
@@ -169,9 +170,30 @@ public final class Inetc {
     return set(Option.NO_PRELUDE, !predefined);
   }
 
-  /** As {@code inc --fair}. */
+  /** As {@code inc --fair}. It takes the place of {@link #weak}. */
   public Inetc fair(boolean everyPair) {
-    return set(Pipeline.ORDER, everyPair ? Order.FAIR : Order.EAGER);
+    return order(Order.FAIR, everyPair);
+  }
+
+  /** As {@code inc --weak}. It takes the place of {@link #fair}. */
+  public Inetc weak(boolean onlyNeeded) {
+    return order(Order.WEAK, onlyNeeded);
+  }
+
+  private Inetc order(Order order, boolean chosen) {
+    return chosen || options.get(Pipeline.ORDER) == order
+        ? set(Pipeline.ORDER, chosen ? order : Order.EAGER)
+        : this;
+  }
+
+  /** As {@code inc --define}: binds a constant, such as {@code N}. Only Inpla has those. */
+  public Inetc define(String name, long value) {
+    if (!BoundConstants.isName(name)) {
+      throw new IllegalArgumentException("a constant has a capitalised name, not '" + name + "'");
+    }
+    Map<String, Long> values = new HashMap<>(options.get(BoundConstants.OPTION).values());
+    values.put(name, value);
+    return set(BoundConstants.OPTION, new BoundConstants(values));
   }
 
   /** As {@code inc --standalone}. */

@@ -52,7 +52,7 @@ public final class GenerateMojo extends AbstractMojo {
   /**
    * Options for single files. Each {@code program} has a {@code file}, and any of {@code
    * className}, {@code encoding}, {@code strategy}, {@code optimise}, {@code eta}, {@code whnf},
-   * {@code lines} and {@code prelude}.
+   * {@code lines}, {@code prelude}, {@code fair}, {@code weak} and {@code define}.
    */
   @Parameter private List<ProgramOptions> programs = new ArrayList<>();
 
@@ -67,6 +67,10 @@ public final class GenerateMojo extends AbstractMojo {
   /** False is {@code inc -O0}. */
   @Parameter(property = "inetc.optimise", defaultValue = "true")
   private boolean optimise;
+
+  /** As {@code inc --fair}. */
+  @Parameter(property = "inetc.fair", defaultValue = "false")
+  private boolean fair;
 
   /** Generates nothing. What was generated before is still compiled. */
   @Parameter(property = "inetc.skip", defaultValue = "false")
@@ -105,6 +109,7 @@ public final class GenerateMojo extends AbstractMojo {
     common.encoding = encoding;
     common.strategy = strategy;
     common.optimise = optimise;
+    common.fair = fair;
     List<Target> targets =
         new Selection(sourceDirectory.toPath().normalize(), includes, excludes, programs)
             .targets(Target.Choices.DEFAULT.with(common));

@@ -1,6 +1,8 @@
 package inetc.maven;
 
 import java.io.File;
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** An element {@code <program>}: options for one file, in place of those of the execution. */
@@ -26,6 +28,15 @@ public final class ProgramOptions {
 
   /** False is {@code mlc --no-prelude}. */
   boolean prelude = true;
+
+  /** As {@code inc --fair}. */
+  @Nullable Boolean fair;
+
+  /** As {@code inc --weak}. */
+  boolean weak;
+
+  /** As {@code inc --define}: an element for each constant. */
+  Map<String, String> define = new HashMap<>();
 
   /** For Maven. */
   public ProgramOptions() {}

@@ -91,6 +91,29 @@ class GenerationTest {
   }
 
   @Test
+  void ordersOfReductionAndConstants() throws IOException {
+    write("in/all.in", "r ~ 1; r;");
+    ProgramOptions own = new ProgramOptions();
+    own.file = write("in/one.in", "r ~ SIZE; r;").toFile();
+    own.weak = true;
+    own.define.put("SIZE", "12345");
+    named.add(own);
+    common.fair = true;
+    assertEquals(List.of(), run());
+    assertTrue(read("All.java").contains("All_FairAgenda"));
+    assertTrue(read("One.java").contains("One_WeakAgenda"));
+    assertTrue(read("One.java").contains("12345L"));
+    own.define.put("SIZE", "54321");
+    run();
+    assertEquals(List.of("One"), generated);
+    assertTrue(read("One.java").contains("54321L"));
+    own.define.put("SIZE", "many");
+    assertEquals(
+        "the constant SIZE needs a 64-bit integer, not 'many'",
+        assertThrows(IllegalArgumentException.class, this::run).getMessage());
+  }
+
+  @Test
   void everyErrorNamesItsPlace() throws IOException {
     Path bad = write("in/a.bnl", "one = 1;\ntwo = suc(tt);");
     write("in/b.bnl", "0");

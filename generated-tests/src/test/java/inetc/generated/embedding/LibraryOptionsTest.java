@@ -42,6 +42,18 @@ class LibraryOptionsTest {
   }
 
   @Test
+  void theOptionsOfInc() {
+    String program = "from(r) >< int n => r ~ n:w, from(w) ~ n + STEP; from(r) ~ FIRST; r;";
+    Inetc endless = Inetc.of("a.in", program).define("FIRST", 1).define("STEP", 2);
+    assertEquals(List.of("[1,<a1>..."), endless.weak(true).fair(false).load().evaluate());
+    String spinning = "spin >< () => spin ~ (); spin ~ (), r ~ N; r;";
+    assertEquals(
+        List.of("7"),
+        Inetc.of("a.in", spinning).define("N", 7).fair(true).weak(false).load().evaluate());
+    assertThrows(IllegalArgumentException.class, () -> endless.define("first", 1));
+  }
+
+  @Test
   void optionsThatContradictEachOther() {
     Inetc source = Inetc.of("a.lam", "a").weakHead(true).encoding(Inetc.Encoding.MLC);
     assertThrows(IllegalArgumentException.class, source::toInet);
