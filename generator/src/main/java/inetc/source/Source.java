@@ -76,6 +76,11 @@ public final class Source {
     return new Source(name, replacement, builtIn);
   }
 
+  /** Whether it ships in the jar. */
+  public boolean isBuiltIn() {
+    return builtIn;
+  }
+
   /** Whether a user could open it: it is no resource, and did not come through a pipe. */
   public boolean isUsersFile() {
     return !builtIn && !name.startsWith("<");

@@ -20,7 +20,7 @@ public final class Constants {
       return values.get(variable.name());
     } else if (expression instanceof Expression.Operation call && !call.operands().isEmpty()) {
       try {
-        return apply(call.operator(), call.operands());
+        return apply(call.operator(), call.arguments());
       } catch (ArithmeticException e) {
         return null;
       }

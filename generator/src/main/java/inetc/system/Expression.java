@@ -44,9 +44,21 @@ public sealed interface Expression {
   /** An attribute, a {@code let} or a field of a matched form. */
   record Variable(String name, Position at) implements Expression {}
 
-  /** An operator or a built-in function. */
+  /**
+   * An operator or a built-in function.
+   *
+   * @param operands its arguments, and then any values that only its {@link Failures failure} shows
+   */
   record Operation(Operator operator, List<Expression> operands, Position at)
-      implements Expression {}
+      implements Expression {
+
+    /** The operands that the operator takes. */
+    public List<Expression> arguments() {
+      return operator.isHost() || operands.size() <= operator.arity()
+          ? operands
+          : operands.subList(0, operator.arity());
+    }
+  }
 
   /** A tree of a declared form. */
   record Construction(String form, List<Expression> fields, Position at) implements Expression {}

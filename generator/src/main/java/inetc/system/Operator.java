@@ -123,6 +123,18 @@ public enum Operator {
     return precedence == ADD.precedence || precedence == MULTIPLY.precedence;
   }
 
+  /** Whether some operands make it fail. */
+  public boolean canFail() {
+    return switch (this) {
+      case NEGATE, ABS, TO_INT, RANDOM, CHARACTER, CODE, PLUG -> true;
+      default -> isChecked();
+    };
+  }
+
+  int arity() {
+    return arity;
+  }
+
   public String symbol() {
     return symbol;
   }

@@ -2,6 +2,7 @@ package inetc.system;
 
 import inetc.source.Position;
 import inetc.source.Source;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Places in the source program from which a system was made. An operation that is at one names it
@@ -16,6 +17,19 @@ public final class Origins {
 
   public static Position of(Position written) {
     return at(written.source().name(), written.line(), written.column());
+  }
+
+  /**
+   * Stands for the whole message of a failure. That is a format, whose arguments are the cause and
+   * then the operands.
+   */
+  static Position saying(String format) {
+    return at(format, 0, 0);
+  }
+
+  /** What was given to {@link #saying}; null for any other place. */
+  public static @Nullable String message(Position at) {
+    return isOne(at) && at.line() == 0 ? at.source().name() : null;
   }
 
   public static boolean isOne(Position at) {

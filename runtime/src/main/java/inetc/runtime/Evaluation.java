@@ -67,7 +67,7 @@ final class Evaluation {
         result = perform(action);
       } catch (ViciousCircle e) {
         script = null;
-        throw located(named(e), action);
+        throw located(named(e, -1, List.of(), null), action);
       } catch (ArithmeticException | ReductionException | OutOfMemoryError e) {
         // Nothing refers to the net any more, so there is room again.
         script = null;
@@ -85,6 +85,8 @@ final class Evaluation {
     running = true;
     try {
       return run(net, rivals, arguments);
+    } catch (ViciousCircle e) {
+      throw named(e, net, rivals, arguments);
     } catch (ArithmeticException | OutOfMemoryError e) {
       throw failure(e);
     } finally {
@@ -110,15 +112,24 @@ final class Evaluation {
         : new ReductionException("integer overflow");
   }
 
-  /** Runs again up to the same failure, and so finds the agents in the circle. */
-  private ReductionException named(ViciousCircle circle) {
+  /**
+   * Runs again up to the same failure, and so finds the agents in the circle. That was in the call
+   * of a net or, if its number is negative, in the last action.
+   */
+  ReductionException named(
+      ViciousCircle circle, int net, List<Action.Rival> rivals, @Nullable Arguments arguments) {
     if (observer != null || meter.nanos() > ViciousCircle.MAX_NANOS) {
       return circle;
     }
     Evaluation again = new Evaluation(program, signature, meter.limits, false, null);
     List<Port> wires = new ArrayList<>();
     again.trail = wires;
+    again.meter.call = meter.call;
     try {
+      if (net >= 0) {
+        again.run(net, rivals, arguments);
+        return circle;
+      }
       for (Action action : signature.actions().subList(0, nextAction)) {
         again.perform(action);
       }
@@ -157,7 +168,7 @@ final class Evaluation {
   Machine newMachine(Meter own, @Nullable Arguments arguments) {
     Machine machine = new Machine(program, signature, own);
     machine.observer = observer;
-    machine.trail = trail;
+    machine.leave(trail);
     machine.streams = streams;
     if (arguments != null) {
       arguments.give(program, machine);

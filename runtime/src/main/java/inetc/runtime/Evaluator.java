@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.atomic.LongAdder;
 
 /**
@@ -96,7 +97,9 @@ public class Evaluator {
       Port root = machine.reduce(netAndCount[0]);
       Object[] result = requireNonNull(root).resolve().attributes();
       if (result.length == 0) {
-        throw new ReductionException("vicious circle: the result waits for itself");
+        // To run again would call the caller's functions again.
+        ViciousCircle circle = new ViciousCircle(Set.of());
+        throw callsBack ? circle : evaluation.named(circle, netAndCount[0], List.of(), null);
       }
       return result[0];
     } catch (RuntimeException | OutOfMemoryError e) {

@@ -17,6 +17,9 @@ public class Future extends Wire {
     private @Nullable Continuation call;
     private @Nullable Task next;
 
+    /** Who waits, until the call is made. It is noted only for a {@link ViciousCircle}. */
+    @Nullable String agent;
+
     Task(Continuation call) {
       this.call = call;
     }
@@ -44,6 +47,7 @@ public class Future extends Wire {
     private Continuation take() {
       Continuation taken = Objects.requireNonNull(call);
       call = null;
+      agent = null;
       return taken;
     }
   }

@@ -73,7 +73,7 @@ public final class Machine extends Tally {
   private @Nullable Agenda agenda;
 
   /** The wires that have been connected, when a {@link ViciousCircle} is looked for. */
-  @Nullable List<Port> trail;
+  private @Nullable List<Port> trail;
 
   @Nullable ByteStreams streams;
 
@@ -129,6 +129,12 @@ public final class Machine extends Tally {
       useStack(Reducer.STACK_BYTES);
     }
     return program.start(this, run);
+  }
+
+  /** Only the way for shared wires looks for a trail, so that other runs do not pay for it. */
+  void leave(@Nullable List<Port> wires) {
+    trail = wires;
+    shared = wires != null;
   }
 
   private void useStack(int bytes) {
@@ -360,6 +366,11 @@ public final class Machine extends Tally {
   public Port await(Port future, Continuation call) {
     Future.Task task = new Future.Task(call);
     Future.await(this, future, task);
+    if (trail != null && trail.size() < ViciousCircle.MAX_TRAIL) {
+      task.agent = call.getClass().getSimpleName();
+      trail.add(task);
+      trail.add(future);
+    }
     // A loop that runs ahead of another thread's results would only pile up waiting calls.
     if (shared && maxDepth != UNWINDING && ++waits == MANY_WAITS && signature.acyclic) {
       brake = task;
@@ -371,7 +382,9 @@ public final class Machine extends Tally {
   /** The same for what an agent has no rule for. Unless that is a future, the run fails. */
   public Port await(String agent, Port other, Continuation call) {
     if (other instanceof Wire) {
-      return await(other, call);
+      Future.Task task = (Future.Task) await(other, call);
+      task.agent = task.agent == null ? null : agent;
+      return task;
     }
     throw noRule(agent, other);
   }

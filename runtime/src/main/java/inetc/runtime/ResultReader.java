@@ -45,10 +45,6 @@ final class ResultReader {
     return tree;
   }
 
-  private static ReductionException viciousCircle() {
-    return new ViciousCircle(Set.of());
-  }
-
   /** The wires that have just one end in these trees. */
   static Set<Port> looseEnds(List<Port> roots) {
     Set<Port> loose = newSet();
@@ -75,7 +71,7 @@ final class ResultReader {
   private Tree start(Port end) {
     Port port = end.resolve();
     if (port.tag == Future.PENDING) {
-      throw viciousCircle();
+      throw new ViciousCircle(Set.of(port));
     } else if (!(port instanceof Wire) || port instanceof Future) {
       return node(port, null);
     }

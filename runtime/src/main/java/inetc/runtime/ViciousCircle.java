@@ -11,7 +11,8 @@ import java.util.TreeSet;
 
 /**
  * A result has wires to agents that wait for each other. Nothing else refers to those, so they are
- * named by running again, with a trail of the wires that are connected.
+ * named by running again, with a trail of the wires that are connected. Where values are shared by
+ * reference, the trail has each call that waits, followed by what it waits for.
  */
 final class ViciousCircle extends ReductionException {
   /** A longer trail, or a longer run, is not worth the names. */
@@ -32,6 +33,9 @@ final class ViciousCircle extends ReductionException {
   /** The same failure with the agents of the circles. */
   ReductionException named(List<Port> trail, Signature signature) {
     Set<String> names = new TreeSet<>();
+    addWaitingCalls(trail, names);
+    // Some calls are no agent's, as that which evaluates a suspension.
+    names.retainAll(signature.agentNames());
     // An agent's place on the path; -1 once all that hangs from it has been seen.
     IdentityHashMap<Port, Integer> places = new IdentityHashMap<>();
     List<Port> path = new ArrayList<>();
@@ -59,6 +63,25 @@ final class ViciousCircle extends ReductionException {
         names.isEmpty()
             ? String.valueOf(getMessage())
             : getMessage() + ": " + String.join(", ", names));
+  }
+
+  /** Goes from a future of the result to what it waits for, and so on, twice round the circle. */
+  private void addWaitingCalls(List<Port> trail, Set<String> names) {
+    IdentityHashMap<Port, Integer> calls = new IdentityHashMap<>();
+    for (int i = 0; i < trail.size() - 1; i++) {
+      if (trail.get(i) instanceof Future.Task task && task.agent != null) {
+        calls.put(task.resolve(), i++);
+      }
+    }
+    for (Port future : open) {
+      Integer call = calls.get(future);
+      for (int step = 0; call != null && step < 2 * calls.size(); step++) {
+        if (step >= calls.size()) {
+          names.add(((Future.Task) trail.get(call)).agent);
+        }
+        call = calls.get(trail.get(call + 1).resolve());
+      }
+    }
   }
 
   private boolean holdsResult(Port agent) {

@@ -33,7 +33,7 @@ class InetLanguageTest {
             "H(r) ~ I{-4}",
                 "no guard holds in the rule F >< I at @:2:6, where s = \"a\\n\", n = -5",
             "G(r) ~ I{-2}", "negative\n  in the rule G >< I at @:3:35, where n = -2",
-            "G(r) ~ I{0}", "in the rule G >< I at @:3:65: division by zero");
+            "G(r) ~ I{0}", "in the rule G >< I at @:3:65: division by zero, where n = 0");
     for (Map.Entry<String, String> failure : failures.entrySet()) {
       Files.writeString(file, rules + "run r where " + failure.getKey() + "; end");
       String expected = "error: " + failure.getValue() + "\n  while running @:5:1\n";

@@ -127,8 +127,8 @@ class StackTest {
           . @wire/pair z add @dup @rot @wire/connect | vicious circle: the result depends on agents that are waiting for each other: @dup, add
           . z @wire/pair z add @dup @rot @wire/connect | vicious circle: the result depends on agents that are waiting for each other: @dup, add
           . z drop                     | no rule for the active pair drop >< z
-          . 1 0 @div                   | division by zero
-          . 9223372036854775807 1 @add | integer overflow
+          . 1 0 @div                   | in the built-in rule @div/int >< @int: division by zero, where a = 1, b = 0
+          . 9223372036854775807 1 @add | in the built-in rule @add/int >< @int: integer overflow, where a = 9223372036854775807, b = 1
           """)
   void aFailureNamesItsStatement(String run, String message, @TempDir Path folder)
       throws IOException {

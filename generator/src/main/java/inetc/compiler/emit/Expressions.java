@@ -72,11 +72,41 @@ final class Expressions {
       return new HostSteps(types).write(operation, this::write);
     }
     Operator operator = operation.operator();
-    List<Java> operands = operation.operands().stream().map(this::write).toList();
+    List<Java> operands = operation.arguments().stream().map(this::write).toList();
     Type result = requireNonNull(operator.resultType(operands.stream().map(Java::type).toList()));
-    if (result == Type.INT && operator.isChecked() && Origins.isOne(operation.at())) {
-      return located(operation, operands);
+    if (!Origins.isOne(operation.at()) || !canFail(operation, result)) {
+      return unlocated(operator, operands, result);
     }
+    String format = Origins.message(operation.at());
+    if (format == null) {
+      return operator.isChecked()
+          ? located(operation, operands)
+          : unlocated(operator, operands, result);
+    }
+    List<Java> all = new ArrayList<>(operands);
+    operation.operands().stream().skip(operands.size()).map(this::write).forEach(all::add);
+    CodeBlock call =
+        ExplainedOperations.call(
+            types.layout,
+            operator,
+            all,
+            format,
+            parameters -> unlocated(operator, parameters.subList(0, operands.size()), result));
+    return new Java(call, result, TIGHTEST);
+  }
+
+  private static boolean canFail(Expression.Operation operation, Type result) {
+    return switch (operation.operator()) {
+      case ADD, SUBTRACT, MULTIPLY, NEGATE, ABS -> result == Type.INT;
+      case DIVIDE, REMAINDER ->
+          result == Type.INT
+              && !(operation.operands().get(1) instanceof Expression.Literal divisor
+                  && (Long) divisor.value() > 0);
+      default -> operation.operator().canFail();
+    };
+  }
+
+  private static Java unlocated(Operator operator, List<Java> operands, Type result) {
     Java onText = onText(operator, operands, result);
     return onText == null ? operation(operator, operands, result) : onText;
   }
@@ -84,12 +114,7 @@ final class Expressions {
   /** Integer arithmetic that names its place if it fails. */
   private static Java located(Expression.Operation operation, List<Java> operands) {
     Operator operator = operation.operator();
-    if (operator != Operator.MULTIPLY
-        && operator.precedence() == Operator.DIVIDE.precedence()
-        && operation.operands().get(1) instanceof Expression.Literal divisor
-        && (Long) divisor.value() > 0) {
-      return operation(operator, operands, Type.INT);
-    }
+
     CodeBlock place = CodeBlock.of("$S", operation.at().toString());
     CodeBlock all = Layout.commas(List.of(operands.get(0).code(), operands.get(1).code(), place));
     String name = operator.name().toLowerCase(Locale.ROOT);

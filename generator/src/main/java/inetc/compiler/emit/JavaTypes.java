@@ -54,7 +54,7 @@ final class JavaTypes {
   record Shown(ClassName name, TypeName wildcard, List<ParameterSpec> components) {}
 
   private final Plan plan;
-  private final Layout layout;
+  final Layout layout;
   private final Map<String, Data> data = new LinkedHashMap<>();
 
   /** What the runtime calls each type: a plain word. */

@@ -6,8 +6,12 @@ import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.TypeSpec;
+import inetc.compiler.plan.CodeSize;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 
@@ -140,6 +144,7 @@ final class Layout {
   private final List<Part> parts = new ArrayList<>();
   private final Identifiers methods = new Identifiers(INHERITED);
   private final Identifiers classes;
+  private final Map<List<?>, Method> helpers = new HashMap<>();
 
   /** {@code used} are the types that its code uses without declaring them. */
   Layout(ClassName mainClass, boolean split, List<String> used) {
@@ -168,6 +173,19 @@ final class Layout {
 
   Method method(String hint, int size) {
     return new Method(place(size), methods.lower(hint));
+  }
+
+  /** A small method that is written when it is first asked for by its key. */
+  Method helper(List<?> key, String hint, Consumer<MethodSpec.Builder> body) {
+    Method method = helpers.get(key);
+    if (method == null) {
+      method = method(hint, 20 * CodeSize.UNIT);
+      helpers.put(key, method);
+      MethodSpec.Builder builder = method.builder();
+      body.accept(builder);
+      method.define(builder);
+    }
+    return method;
   }
 
   Nested nested(String hint, int size) {

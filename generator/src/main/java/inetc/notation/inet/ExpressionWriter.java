@@ -32,7 +32,7 @@ public final class ExpressionWriter {
 
   private static String operation(Expression.Operation operation) {
     Operator operator = operation.operator();
-    List<Expression> operands = operation.operands();
+    List<Expression> operands = operation.arguments();
     int level = operator.precedence();
     if (operator.isFunction()) {
       return operator.symbol() + "(" + list(operands) + ")";
