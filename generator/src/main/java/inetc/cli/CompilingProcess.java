@@ -1,6 +1,7 @@
 package inetc.cli;
 
 import inetc.api.InMemoryCompiler;
+import inetc.api.Inetc;
 import inetc.api.Installation;
 import inetc.runtime.Program;
 import java.io.BufferedOutputStream;
@@ -44,6 +45,16 @@ public final class CompilingProcess {
   private static final List<String> VARIABLES =
       List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS");
 
+  private static final String SAMPLE =
+      """
+      inet 1; agent I{n: int}; agent Nil; agent Cons(h, t); agent Down(r); agent Dup(a, b);
+      rule Down(r) >< I{n} | n == 0 => r ~ Nil | else => r ~ Cons(I{n}, t), Down(t) ~ I{n - 1};
+      rule Dup(a, b) >< any(x...) => a ~ any(y...), b ~ any(z...), Dup(y..., z...) ~ x...;
+      print Nil = "[]";
+      run { Down(Dup(a, b)) ~ I{2}; print a; };
+      end
+      """;
+
   private CompilingProcess() {}
 
   /** Does what {@code inc} does, but writes a program that it would run to standard output. */
@@ -55,21 +66,10 @@ public final class CompilingProcess {
     System.exit(IncCommand.run(args, streams, (name, java) -> send(name, java, streams.out())));
   }
 
-  /** Has javac load its classes while the input is read. */
+  /** Has the later stages load their classes while the input is read. */
   private static void warmUp() {
     try {
-      InMemoryCompiler.compile(
-          """
-          import inetc.runtime.*;
-          final class Sample {
-            static Port rule(Machine m, Port port) {
-              return switch (m.tag(port, 0)) {
-                case Wire.TAG -> { m.link(port, new Wire(), 1); yield port; }
-                default -> throw m.noRule(port, port.resolve());
-              };
-            }
-          }
-          """);
+      Inetc.of("sample.inet", SAMPLE).load();
     } catch (RuntimeException | VirtualMachineError e) {
       // The program's own compilation meets the same fault, and reports it.
     }

@@ -225,6 +225,7 @@ public final class IncCommand implements IntSupplier {
     Options options =
         Options.NONE
             .with(Pipeline.LEVEL, level())
+            .with(Pipeline.FOR_READING, !run || outputFile != null)
             .with(Pipeline.ORDER, fair ? Order.FAIR : weak ? Order.WEAK : null)
             .with(BoundConstants.OPTION, definitions(chosen));
     Pipeline pipeline = new Pipeline(source, options, streams::warn);

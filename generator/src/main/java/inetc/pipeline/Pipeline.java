@@ -36,6 +36,9 @@ public record Pipeline(Source source, Options options, Consumer<Diagnostic> warn
 
   public static final Option<Order> ORDER = Option.of("--fair", Order.EAGER);
 
+  /** Whether the Java is written somewhere, and not just compiled. */
+  public static final Option<Boolean> FOR_READING = new Option<>("-o", Boolean.class, true, "");
+
   /** What {@code mlc} does. Options that are for other languages are ignored. */
   public String translate(SourceLanguage language) {
     Options own = language.own(options);
@@ -103,7 +106,9 @@ public record Pipeline(Source source, Options options, Consumer<Diagnostic> warn
     return deep(
         () ->
             AgendaCode.addedTo(
-                JavaEmitter.emit(plan, packageName, className), plan.order(), className));
+                JavaEmitter.emit(plan, packageName, className, options.get(FOR_READING)),
+                plan.order(),
+                className));
   }
 
   private <T> T deep(Supplier<T> stage) {

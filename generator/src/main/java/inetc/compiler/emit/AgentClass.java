@@ -111,7 +111,7 @@ final class AgentClass implements AgentCode {
     }
     TypeSpec.Builder type =
         TypeSpec.classBuilder(name())
-            .addJavadoc(Javadoc.quoting(kind.type()))
+            .addJavadoc(members.quoting(kind.type()))
             .superclass(kind.type().amb() ? AmbAgent.class : Agent.class)
             .addField(constant(TypeName.INT, "TAG", CodeBlock.of("$L", kind.tag())));
     if (kind.fieldCount() == 0) {

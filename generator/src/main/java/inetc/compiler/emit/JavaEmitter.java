@@ -45,8 +45,13 @@ public final class JavaEmitter {
   }
 
   public static String emit(Plan plan, String packageName, String className) {
+    return emit(plan, packageName, className, true);
+  }
+
+  /** A file that is only compiled, and not {@code forReading}, does not quote its rules. */
+  public static String emit(Plan plan, String packageName, String className, boolean forReading) {
     ClassName main = ClassName.get(packageName, className);
-    Members members = new Members(plan, main);
+    Members members = new Members(plan, main, forReading);
     EntryPoints entries = new EntryPoints(members);
     members
         .layout()

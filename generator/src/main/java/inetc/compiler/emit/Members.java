@@ -13,6 +13,7 @@ import inetc.compiler.plan.Procedure;
 import inetc.compiler.plan.Routine;
 import inetc.runtime.AmbAgent;
 import inetc.runtime.Wire;
+import inetc.system.Declaration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -35,8 +36,11 @@ final class Members {
   private final Map<Kind, Layout.Method> dispatchers = new HashMap<>();
   private final Map<Routine, Layout.Method> routines = new HashMap<>();
 
-  Members(Plan plan, ClassName mainClass) {
+  private final boolean forReading;
+
+  Members(Plan plan, ClassName mainClass, boolean forReading) {
     this.plan = plan;
+    this.forReading = forReading;
     this.claimsTwo =
         plan.procedures().stream()
             .map(procedure -> procedure.routine().pair())
@@ -98,6 +102,11 @@ final class Members {
     List<CodeBlock> arguments = new ArrayList<>(List.of(CodeBlock.of("m"), CodeBlock.of(depth)));
     arguments.addAll(rest);
     return arguments;
+  }
+
+  /** The Javadoc of an agent's class or a rule's method; none if nobody will read it. */
+  CodeBlock quoting(Declaration declaration) {
+    return forReading ? Javadoc.quoting(declaration) : CodeBlock.of("");
   }
 
   Plan plan() {

@@ -39,7 +39,7 @@ final class RoutineMethod {
 
   private void define() {
     Layout.Method first = members.method(routine);
-    MethodSpec.Builder method = signature(first).addJavadoc(Javadoc.quoting(routine.source()));
+    MethodSpec.Builder method = signature(first).addJavadoc(members.quoting(routine.source()));
     CodeBlock.Builder code = entry().toBuilder();
     Guards guards = new Guards(members, procedure, exit, loop);
     // Guards that do not fit are tried in further methods. A loop always fits in one.
