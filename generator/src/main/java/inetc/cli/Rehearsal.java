@@ -14,6 +14,7 @@ public final class Rehearsal {
 
   public static void main(String[] args) {
     pipe("-e", "^ 2 3");
+    CompilingProcess.run(new String[] {"--version"}, new String[0]);
     String inpla = "f(r) >< (int n):t | n > 0 => r ~ (n, t) | _ => r ~ t; f(x) ~ [1]; x;";
     InputStream program = new ByteArrayInputStream(inpla.getBytes(StandardCharsets.UTF_8));
     IncCommand.run(new String[] {"--lang", "inpla"}, new Streams(program, System.out, System.err));
