@@ -16,7 +16,7 @@ import java.util.List;
  */
 public abstract class Program {
   /** The version of the interface between generated code and this runtime. */
-  public static final int INTERFACE_VERSION = 6;
+  public static final int INTERFACE_VERSION = 7;
 
   /** The first version in which generated code claims an Amb before it fires it. */
   private static final int THREADS_VERSION = 3;

@@ -2,23 +2,28 @@ package inetc.runtime;
 
 /** The part of a {@link Machine} that counts its interactions, in batches from the meter. */
 public abstract class Tally {
-  final Meter meter;
-  private final long @Nullable [] byRule;
+  static final int NO_RULE = -1;
+
+/** A walk over fewer cells than this stays in the processor's cache. */
+private static final int SHORT_LIST = 256;
+
+final Meter meter;
+final long @Nullable [] byRule;
 
   // Every rule writes the fuel, so it has a cache line to itself.
   @SuppressWarnings("unused")
   private long p1, p2, p3, p4, p5, p6, p7;
 
   /** Interactions that may happen unannounced. */
-  private long fuel;
+  long fuel;
 
   @SuppressWarnings("unused")
   private long q1, q2, q3, q4, q5, q6, q7;
 
   /** The rest of the batch when counting by rule, which has each interaction announced. */
-  private int reserve;
+  int reserve;
 
-  private boolean hasBatch;
+boolean hasBatch;
 
   /** The last rule to fire, when counting by rule. */
   int lastRule;
@@ -39,63 +44,45 @@ public abstract class Tally {
   /** Accounts for one interaction by the rule with this number. */
   public final void count(int rule) {
     if (--fuel < 0) {
-      announce(rule);
+announce(rule, NO_RULE, NO_RULE, NO_RULE);
     }
   }
 
   /** Accounts for two interactions that the optimiser has made one step. */
   public final void count(int first, int second) {
     if ((fuel -= 2) < 0) {
-      countEach(first, second);
+      announce(first, second, NO_RULE, NO_RULE);
     }
   }
 
   public final void count(int first, int second, int third) {
     if ((fuel -= 3) < 0) {
-      countEach(first, second, third);
+      announce(first, second, third, NO_RULE);
     }
   }
 
   public final void count(int first, int second, int third, int fourth) {
     if ((fuel -= 4) < 0) {
-      countEach(first, second, third, fourth);
-    }
-  }
+      announce(first, second, third, fourth);
+}
+}
 
-  private void countEach(int... rules) {
-    fuel += rules.length;
-    for (int rule : rules) {
-      count(rule);
-    }
-  }
+/**
+ * Whether a loop in this round should copy a cell that it could use again: in one batch of so
+ * many, a power of two. Cells that are only relinked end up scattered, and copies lie in a row.
+ */
+public final boolean renews(int round, int rarity) {
+  return round > SHORT_LIST && (batches & (rarity - 1)) == 0;
+}
 
-  private void announce(int rule) {
-    fuel = 0;
-    if (reserve == 0) {
-      settle();
-      batches++;
-      beforeBatch();
-      reserve = meter.take();
-      hasBatch = true;
-    }
-    reserve--;
-    if (byRule != null) {
-      byRule[rule]++;
-      lastRule = rule;
-    } else {
-      fuel = reserve;
-      reserve = 0;
-    }
-  }
-
-  /** Tells a race that the net has built so many more parts of its result, and returns true. */
+/** Tells a race that the net has built so many more parts of its result, and returns true. */
   public final boolean headway(long parts) {
     headway += parts;
     return true;
   }
 
-  /** Called on this thread before it takes another batch. */
-  abstract void beforeBatch();
+  /** Accounts one by one for interactions that have overdrawn the fuel. */
+abstract void announce(int first, int second, int third, int fourth);
 
   /** Gives back what is left of the batch. */
   final void settle() {

@@ -13,9 +13,9 @@ import java.util.concurrent.CancellationException;
  */
 final class Team implements Runnable {
   /** The most batches of interactions that a busy thread lets an idle one wait. */
-  private static final int MAX_PATIENCE = 256;
+  private static final int MAX_PATIENCE = 4096;
 
-  /** Work that took fewer batches than this was not worth handing over. */
+  /** Work that ran beside other work for fewer batches than this was not worth handing over. */
   private static final int WORTHWHILE = 16;
 
   private final Machine leader;
@@ -72,7 +72,7 @@ final class Team implements Runnable {
   }
 
   private synchronized void learn(boolean worthwhile) {
-    patience = worthwhile ? Math.max(1, patience / 4) : Math.min(MAX_PATIENCE, patience * 2);
+    patience = worthwhile ? Math.max(1, patience / 4) : Math.min(MAX_PATIENCE, patience * 4);
   }
 
   /**

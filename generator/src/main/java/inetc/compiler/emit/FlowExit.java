@@ -120,49 +120,17 @@ final class FlowExit {
             : CodeBlock.of("m.await($L,$W$L)", port, again()));
   }
 
-  /**
-   * A cell that was used again often has the next one already, and a write is dearer than a test.
-   */
+  
   CodeBlock append(CodeBlock agent, boolean reused) {
-    CodeBlock.Builder code =
-        CodeBlock.builder()
-            .beginControlFlow("if ($L == null)", last)
-            .addStatement("$L = $L", first, agent);
-    return (reused
-            ? code.nextControlFlow("else if ($L.$L != $L)", last, gap, agent)
-            : code.nextControlFlow("else"))
-        .addStatement("$L.$L = $L", last, gap, agent)
-        .endControlFlow()
-        .addStatement("$L = $L", last, agent)
-        .build();
-  }
+    return Loop.append(first, last, gap, agent, reused);
+}
 
-  /** Sets all the parameters at once, and goes round the loop. */
-  CodeBlock repeat(List<CodeBlock> arguments, FlowLocals locals) {
-    CodeBlock.Builder now = CodeBlock.builder();
-    CodeBlock.Builder afterwards = CodeBlock.builder();
-    List<ParameterSpec> variables = parameters();
-    List<Set<String>> words =
-        arguments.stream()
-            .map(a -> Set.copyOf(Arrays.asList(FlowLocals.text(a).split("\\W+", -1))))
-            .toList();
-    for (int i = 0; i < arguments.size(); i++) {
-      ParameterSpec parameter = variables.get(i);
-      if (FlowLocals.text(arguments.get(i)).equals(parameter.name())) {
-        continue;
-      }
-      if (words.stream().skip(i + 1L).anyMatch(later -> later.contains(parameter.name()))) {
-        String held = locals.newName("next " + parameter.name());
-        now.addStatement("$T $L = $L", parameter.type(), held, arguments.get(i));
-        afterwards.addStatement("$N = $L", parameter, held);
-      } else {
-        now.addStatement("$N = $L", parameter, arguments.get(i));
-      }
-    }
-    return now.add(afterwards.build()).addStatement("continue").build();
-  }
+/** Sets all the parameters at once, and goes round the loop. */
+CodeBlock repeat(List<CodeBlock> arguments, FlowLocals locals) {
+  return Loop.assignAll(parameters(), arguments, locals::newName).toBuilder().addStatement("continue").build();
+}
 
-  /** The call as an object. It outlives tickets, so it holds ports. */
+/** The call as an object. It outlives tickets, so it holds ports. */
   private CodeBlock again() {
     if (continuation == null) {
       continuation =

@@ -202,12 +202,7 @@ final class FlowLocals {
   }
 
   private static boolean isSmallLiteral(Held value) {
-    return text(value.code).matches("-?\\d{1,18}L");
-  }
-
-  /** Without the end of a line, JavaPoet would drop what follows the last place to wrap. */
-  static String text(CodeBlock code) {
-    return CodeBlock.of("$L\n", code).toString().strip();
+    return Layout.text(value.code).matches("-?\\d{1,18}L");
   }
 
   /** The variables in which these slots are, for a method that continues this one. */

@@ -26,7 +26,7 @@ import java.util.stream.Stream;
  * Writes one method that shares by reference: its tests here, and its leaves in {@link LeafCode}.
  */
 final class FlowMethodCode {
-  private static final int COUNTED_AT_ONCE = 4;
+  
 
   private final FlowMembers flow;
   private final FlowMethod method;
@@ -158,22 +158,15 @@ final class FlowMethodCode {
       }
       rules = own;
     }
-    List<String> numbers = numbers(Objects.requireNonNull(rules));
-    for (int i = 0; i < numbers.size(); i += COUNTED_AT_ONCE) {
-      code.addStatement(
-          "m.count($L)",
-          String.join(", ", numbers.subList(i, Math.min(numbers.size(), i + COUNTED_AT_ONCE))));
-    }
-    return true;
-  }
+    code.add(BranchCode.count(numbers(Objects.requireNonNull(rules))));
+return true;
+}
 
-  private List<String> numbers(List<Rule> rules) {
-    return rules.stream()
-        .map(rule -> String.valueOf(flow.members().plan().table().number(rule.origin())))
-        .toList();
-  }
+private List<Integer> numbers(List<Rule> rules) {
+  return rules.stream().map(rule -> flow.members().plan().table().number(rule.origin())).toList();
+}
 
-  private void fail(Logic.Fail fail, FlowLocals locals, CodeBlock.Builder code) {
+private void fail(Logic.Fail fail, FlowLocals locals, CodeBlock.Builder code) {
     if (fail.message() == null) {
       code.addStatement("throw m.noBranch($L)", numbers(List.of(fail.rule())).get(0));
     } else {

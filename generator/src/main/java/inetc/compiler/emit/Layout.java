@@ -159,7 +159,12 @@ final class Layout {
     return CodeBlock.join(items, ",$W");
   }
 
-  static List<CodeBlock> names(List<ParameterSpec> variables) {
+  /** Without the end of a line, JavaPoet would drop what follows the last place to wrap. */
+static String text(CodeBlock code) {
+  return CodeBlock.of("$L\n", code).toString().strip();
+}
+
+static List<CodeBlock> names(List<ParameterSpec> variables) {
     return variables.stream().map(variable -> CodeBlock.of("$N", variable)).toList();
   }
 
