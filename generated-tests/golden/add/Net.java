@@ -16,7 +16,7 @@ import java.lang.System;
  */
 public final class Net extends Program {
   public Net() {
-    super(/* interfaceVersion= */ 6);
+    super(/* interfaceVersion= */ 7);
   }
 
   public static void main(String[] args) {
@@ -102,19 +102,19 @@ public final class Net extends Program {
   private static Port addS(Machine m, int depth, Port y, Port x, S spent) {
     S first = null;
     S last = null;
-    while (true) {
+    for (int rounds = 1; ; rounds++) {
       Port next;
       m.count(1);
-      S cell = S.reuse(spent, null);
+      S cell = spent != null ? spent : new S(x);
       if (last == null) {
         first = cell;
-      } else {
+      } else if (last.pred != cell) {
         last.pred = cell;
       }
       last = cell;
       next = x.resolve();
       if (next.tag() != S.TAG) {
-        Port rest = add(m, depth, y, next);
+        Port rest = m.tag(next, depth) == Z.TAG ? addZ(m, depth + 1, y) : add(m, depth, y, next);
         if (last != null) {
           last.pred = rest;
           return first;
@@ -122,7 +122,7 @@ public final class Net extends Program {
         return rest;
       }
       x = ((S) next).pred;
-      spent = (S) next;
+      spent = m.renews(rounds, 32) ? null : (S) next;
     }
   }
 

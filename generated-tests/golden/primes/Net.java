@@ -20,7 +20,7 @@ import java.lang.System;
  */
 public final class Net extends Program {
   public Net() {
-    super(/* interfaceVersion= */ 6);
+    super(/* interfaceVersion= */ 7);
   }
 
   public static void main(String[] args) {
@@ -176,16 +176,16 @@ public final class Net extends Program {
       }
       m.count(2);
       Port left = without(m, depth, p, xs);
-      Cons cell = Cons.reuse(spent, p, null);
+      Cons cell = spent != null ? spent : new Cons(p, xs);
       if (last == null) {
         first = cell;
-      } else {
+      } else if (last.tail != cell) {
         last.tail = cell;
       }
       last = cell;
       next = left.resolve();
       if (m.tag(next, depth) != Cons.TAG) {
-        Port rest = sieve(m, depth, next);
+        Port rest = m.tag(next, depth) == Nil.TAG ? sieveNil(m, depth + 1) : sieve(m, depth, next);
         if (last != null) {
           last.tail = rest;
           return first;
@@ -194,7 +194,7 @@ public final class Net extends Program {
       }
       p = ((Cons) next).head;
       xs = ((Cons) next).tail;
-      spent = (Cons) next;
+      spent = m.renews(rounds, 32) ? null : (Cons) next;
     }
   }
 
@@ -234,23 +234,24 @@ public final class Net extends Program {
   private static Port withoutCons(Machine m, int depth, long p, long x, Port xs, Cons spent) {
     Cons first = null;
     Cons last = null;
-    while (true) {
+    for (int rounds = 1; ; rounds++) {
       Port next;
       m.count(4);
       if (Arithmetic.remainder(x, p) == 0L) {
         next = xs.resolve();
       } else {
-        Cons cell = Cons.reuse(spent, x, null);
+        Cons cell = spent != null ? spent : new Cons(x, xs);
         if (last == null) {
           first = cell;
-        } else {
+        } else if (last.tail != cell) {
           last.tail = cell;
         }
         last = cell;
         next = xs.resolve();
       }
       if (next.tag() != Cons.TAG) {
-        Port rest = without(m, depth, p, next);
+        Port rest = m.tag(next, depth) == Nil.TAG ? withoutNil(m, depth + 1, p) : without(m, depth,
+            p, next);
         if (last != null) {
           last.tail = rest;
           return first;
@@ -259,7 +260,7 @@ public final class Net extends Program {
       }
       x = ((Cons) next).head;
       xs = ((Cons) next).tail;
-      spent = (Cons) next;
+      spent = m.renews(rounds, 32) ? null : (Cons) next;
     }
   }
 

@@ -66,8 +66,9 @@ public record Checked(Program program, @Nullable TypeChecker types, Decisions de
         || options.get(FunctionalFrontEnd.AS_WRITTEN)) {
       return translator.translate(program, decisions, entries, warnings);
     }
-    // By value, the order of evaluation says which of two failures is reported.
-    Fusion fusion = new Fusion(program, strategy != Strategy.VALUE);
+    // No BNL program fails.
+    Fusion fusion =
+        new Fusion(program, strategy == Strategy.VALUE && program.language() != Language.BNL);
     List<Entry> improved = entries.stream().map(fusion::improve).toList();
     return translator.translate(fusion.program(), decisions, improved, warnings);
   }

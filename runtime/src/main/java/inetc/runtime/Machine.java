@@ -104,10 +104,11 @@ public final class Machine extends Tally {
   private boolean turnIsOver;
 
   private int lastOffer = 1;
-  /** For how many batches of the work that it last took over another thread was busy too. */
-private int together;
 
-private int ticks;
+  /** For how many batches of the work that it last took over another thread was busy too. */
+  private int together;
+
+  private int ticks;
 
   /** What the numbers stand for that are no integers. They last until the Java stack is empty. */
   private final List<Port> tickets = new ArrayList<>();
@@ -146,54 +147,54 @@ private int ticks;
   }
 
   /**
- * This is one method on purpose. With over 325 bytes, the JIT does not copy it into every rule,
- * which would nearly double what it compiles.
- */
-@Override
-void announce(int first, int second, int third, int fourth) {
-  int count = second == NO_RULE ? 1 : third == NO_RULE ? 2 : fourth == NO_RULE ? 3 : 4;
-  fuel += count;
-  for (int i = 0; i < count; i++) {
-    if (--fuel >= 0) {
-      continue;
-    }
-    fuel = 0;
-    if (reserve == 0) {
-      settle();
-      batches++;
-      if (streams != null) {
-        streams.flush();
+   * This is one method on purpose. With over 325 bytes, the JIT does not copy it into every rule,
+   * which would nearly double what it compiles.
+   */
+  @Override
+  void announce(int first, int second, int third, int fourth) {
+    int count = second == NO_RULE ? 1 : third == NO_RULE ? 2 : fourth == NO_RULE ? 3 : 4;
+    fuel += count;
+    for (int i = 0; i < count; i++) {
+      if (--fuel >= 0) {
+        continue;
       }
-      if (meter.census != null && meter.census.isDue()) {
-        maxDepth = UNWINDING;
-      }
-      if (team != null) {
-        team.checkFailure();
-        shared = !team.isAlone();
-        together += shared ? 1 : 0;
-        if (team.wantsWork(batches - lastOffer)) {
-          lastOffer = batches;
-          offering = true;
+      fuel = 0;
+      if (reserve == 0) {
+        settle();
+        batches++;
+        if (streams != null) {
+          streams.flush();
+        }
+        if (meter.census != null && meter.census.isDue()) {
           maxDepth = UNWINDING;
         }
+        if (team != null) {
+          team.checkFailure();
+          shared = !team.isAlone();
+          together += shared ? 1 : 0;
+          if (team.wantsWork(batches - lastOffer)) {
+            lastOffer = batches;
+            offering = true;
+            maxDepth = UNWINDING;
+          }
+        }
+        if (stepping ? meter.isPaused() : racing && turnEnds()) {
+          turnIsOver = true;
+          maxDepth = UNWINDING;
+        }
+        reserve = meter.take();
+        hasBatch = true;
       }
-      if (stepping ? meter.isPaused() : racing && turnEnds()) {
-        turnIsOver = true;
-        maxDepth = UNWINDING;
+      reserve--;
+      if (byRule != null) {
+        lastRule = i == 0 ? first : i == 1 ? second : i == 2 ? third : fourth;
+        byRule[lastRule]++;
+      } else {
+        fuel = reserve;
+        reserve = 0;
       }
-      reserve = meter.take();
-      hasBatch = true;
-    }
-    reserve--;
-    if (byRule != null) {
-      lastRule = i == 0 ? first : i == 1 ? second : i == 2 ? third : fourth;
-      byRule[lastRule]++;
-    } else {
-      fuel = reserve;
-      reserve = 0;
     }
   }
-}
 
   private boolean turnEnds() {
     if (batches - turnsLastBatch <= 0 || System.nanoTime() - turnsDeadline <= 0) {

@@ -4,11 +4,11 @@ package inetc.runtime;
 public abstract class Tally {
   static final int NO_RULE = -1;
 
-/** A walk over fewer cells than this stays in the processor's cache. */
-private static final int SHORT_LIST = 256;
+  /** A walk over fewer cells than this stays in the processor's cache. */
+  private static final int SHORT_LIST = 256;
 
-final Meter meter;
-final long @Nullable [] byRule;
+  final Meter meter;
+  final long @Nullable [] byRule;
 
   // Every rule writes the fuel, so it has a cache line to itself.
   @SuppressWarnings("unused")
@@ -23,7 +23,7 @@ final long @Nullable [] byRule;
   /** The rest of the batch when counting by rule, which has each interaction announced. */
   int reserve;
 
-boolean hasBatch;
+  boolean hasBatch;
 
   /** The last rule to fire, when counting by rule. */
   int lastRule;
@@ -44,7 +44,7 @@ boolean hasBatch;
   /** Accounts for one interaction by the rule with this number. */
   public final void count(int rule) {
     if (--fuel < 0) {
-announce(rule, NO_RULE, NO_RULE, NO_RULE);
+      announce(rule, NO_RULE, NO_RULE, NO_RULE);
     }
   }
 
@@ -64,25 +64,25 @@ announce(rule, NO_RULE, NO_RULE, NO_RULE);
   public final void count(int first, int second, int third, int fourth) {
     if ((fuel -= 4) < 0) {
       announce(first, second, third, fourth);
-}
-}
+    }
+  }
 
-/**
- * Whether a loop in this round should copy a cell that it could use again: in one batch of so
- * many, a power of two. Cells that are only relinked end up scattered, and copies lie in a row.
- */
-public final boolean renews(int round, int rarity) {
-  return round > SHORT_LIST && (batches & (rarity - 1)) == 0;
-}
+  /**
+   * Whether a loop in this round should copy a cell that it could use again: in one batch of so
+   * many, a power of two. Cells that are only relinked end up scattered, and copies lie in a row.
+   */
+  public final boolean renews(int round, int rarity) {
+    return round > SHORT_LIST && (batches & (rarity - 1)) == 0;
+  }
 
-/** Tells a race that the net has built so many more parts of its result, and returns true. */
+  /** Tells a race that the net has built so many more parts of its result, and returns true. */
   public final boolean headway(long parts) {
     headway += parts;
     return true;
   }
 
   /** Accounts one by one for interactions that have overdrawn the fuel. */
-abstract void announce(int first, int second, int third, int fourth);
+  abstract void announce(int first, int second, int third, int fourth);
 
   /** Gives back what is left of the batch. */
   final void settle() {

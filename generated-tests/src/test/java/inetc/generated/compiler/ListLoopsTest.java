@@ -58,10 +58,42 @@ class ListLoopsTest {
     Compiled optimised = Pipeline.system(system.toString());
     assertEquals(expected, optimised.results());
     assertEquals(expected, optimised.run("--threads", "2").lines());
-    assertTrue(optimised.java().contains("ConsInt.reuse(spent"), optimised.java());
+    assertTrue(optimised.java().contains("= spent != null ? spent"), optimised.java());
     Compiled plain = Pipeline.system(system.toString(), "-O0");
     assertEquals(expected, plain.results());
-    assertFalse(plain.java().contains("reuse("), plain.java());
+    assertFalse(plain.java().contains("spent"), plain.java());
+  }
+
+  /** Long lists are partly relinked and partly copied, and a walk changes only some fields. */
+  @Test
+  void longListsAreMergedAndWalkedInPlace() {
+    String system =
+        """
+      agent Nil; agent Cell{n: int, mark: int}(tail); agent Up{to: int, step: int}(r); agent At{n: int};
+      agent Merge(r, other); agent Race{n: int, mark: int}(r, rest); agent Mark(r); agent Digest{sum: int}(r);
+      rule Up{to, step}(r) >< At{n} | n > to => r ~ Nil | else => r ~ Cell{n, step}(t), Up{to, step}(t) ~ At{n + step};
+      rule Merge(r, ys) >< Nil => r ~ ys;
+      rule Merge(r, ys) >< Cell{x, a}(xs) => Race{x, a}(r, xs) ~ ys;
+      rule Race{x, a}(r, xs) >< Nil => r ~ Cell{x, a}(xs);
+      rule Race{x, a}(r, xs) >< Cell{y, b}(ys)
+        | y < x => r ~ Cell{y, b}(t), Race{x, a}(t, xs) ~ ys
+        | else => r ~ Cell{x, a}(t), Race{y, b}(t, ys) ~ xs;
+      rule Mark(r) >< Nil => r ~ Nil;
+      rule Mark(r) >< Cell{n, mark}(xs) => r ~ Cell{n, mark + n % 3}(t), Mark(t) ~ xs;
+      rule Digest{s}(r) >< Nil => r ~ At{s};
+      rule Digest{s}(r) >< Cell{n, mark}(xs) => Digest{(s * 31 + n + mark) % 1000003}(r) ~ xs;
+      run r where Up{600000, 2}(a) ~ At{0}, Up{600000, 6}(b) ~ At{1}, Merge(Mark(Digest{0}(r)), b) ~ a;
+      """;
+    long sum = 0;
+    for (int n = 0; n <= 600_000; n++) {
+      int step = n % 2 == 0 ? 2 : 6;
+      sum = n % step < 2 ? (sum * 31 + n + step + n % 3) % 1000003 : sum;
+    }
+    Compiled program = Pipeline.system(system);
+    assertEquals(List.of("At{" + sum + "}"), program.results());
+    assertEquals(program.results(), program.run("--threads", "2").lines());
+    assertTrue(program.java().contains("m.renews(rounds, 4)"), program.java());
+    assertTrue(program.java().contains("m.renews(rounds, 32)"), program.java());
   }
 
   @Test

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What sharing by reference, unboxed integers, reuse and fusion must not change. */
@@ -30,6 +31,7 @@ final class ByReferenceTest {
       least = 0 - 9223372036854775807 - 1;
       spread = fn d xs. if d == 0 then plus xs else spread (d - 1) xs + spread (d - 1) (bump xs);
       pairs = fn xs. case xs of (C(a, C(b, t)) ~> C(b, C(a, pairs t)), other ~> other);
+      deal = fn xs. case xs of (N ~> (N, N), C(x, t) ~> let (a, b) = deal t in (C(x, b), a));
       """;
 
   /** Each term, and its value by arithmetic. */
@@ -54,6 +56,10 @@ final class ByReferenceTest {
         "bump (upto least (least + 2))",
         "C(-9223372036854775807, C(-9223372036854775806, C(-9223372036854775805, N)))");
     terms.put("len (mapped (fn x. x - slow 300) (upto (least + 300) (least + 70299)))", "70000");
+    // They pass through a function that also moves other things.
+    terms.put(
+        "(fst (deal (upto least (least + 2))), len (snd (deal (C(N, C(N, N))))))",
+        "(C(-9223372036854775808, C(-9223372036854775806, N)), 1)");
     terms.put("len (C(upto 1 2, C(N, N))) + plus (mapped len (C(upto 1 2, C(N, N))))", "4");
     terms.put(
         "let add = (fn k x. x + k) (slow 1000) in plus (mapped add (upto 1 3)) + add 0", "4006");
@@ -88,17 +94,36 @@ final class ByReferenceTest {
     assertEquals("3000\n", program.run("--limit", "7100").text());
   }
 
-  @Test
-  void aFusedPipelineBuildsNoList() {
+  @ParameterizedTest
+  @ValueSource(strings = {"parallel", "value"})
+  void aFusedPipelineBuildsNoList(String strategy) {
     String term = "plus (mapped (fn x. x * x) (bump (upto 0 9)))";
-    String fused = Pipeline.inc(system(term)).text();
+    String system = system(term, "--strategy", strategy);
+    String fused = Pipeline.inc(system).text();
     assertFalse(fused.contains("new C("), fused);
-    assertTrue(Pipeline.inc(system(term, "-O0")).text().contains("new C("));
-    assertEquals(List.of("385"), Pipeline.compile(system(term)).results());
+    assertTrue(Pipeline.inc(system(term, "--strategy", strategy, "-O0")).text().contains("new C("));
+    assertEquals(List.of("385"), Pipeline.compile(system).results());
+  }
+
+  /** Fused, the consumer would fail at the first element, before the producer at the last. */
+  @ParameterizedTest
+  @CsvSource({
+    "60 / (30 - x), division by zero",
+    "if x < 30 then x else error \"late\", late",
+    "case x < 30 of (True -> x), no pattern matches",
+    "(if x < 30 then (fn y. y) else (fn y. error \"late\")) x, late"
+  })
+  void byValueTheProducerFailsFirst(String element, String failure) {
+    String term =
+        "foldl (fn a x. if x > 0 then error \"early\" else a) 0 (map (fn x. %s) (range 1 30))"
+            .formatted(element);
+    Outcome outcome = Pipeline.compile(system(term, "--strategy", "value")).run();
+    assertEquals(4, outcome.status());
+    assertTrue(outcome.err().contains(failure), outcome.err());
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"parallel", "need"})
+  @ValueSource(strings = {"parallel", "need", "value"})
   void iteratorsAreFusedOnRequest(String strategy) {
     String program =
         """

@@ -1,6 +1,5 @@
 package inetc.compiler.emit;
 
-import inetc.compiler.plan.Value;
 import static inetc.compiler.emit.RuntimeTypes.PORT;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
@@ -13,6 +12,7 @@ import inetc.compiler.plan.CodeSize;
 import inetc.compiler.plan.Procedure;
 import inetc.compiler.plan.Step;
 import inetc.compiler.plan.Tabulation;
+import inetc.compiler.plan.Value;
 import inetc.runtime.ReductionException;
 import inetc.source.Position;
 import inetc.system.Branch;
@@ -101,19 +101,19 @@ final class BranchCode {
         new ArrayList<>(List.of(requireNonNull(procedure.routine().pair()).number()));
     branch.applied().forEach(rule -> rules.add(members.plan().table().number(rule)));
     code.add(count(rules));
-}
-
-/** Counts an interaction for each of the rules with these numbers. */
-static CodeBlock count(List<Integer> rules) {
-  CodeBlock.Builder code = CodeBlock.builder();
-  for (int i = 0; i < rules.size(); i += COUNTED_AT_ONCE) {
-    List<Integer> some = rules.subList(i, Math.min(rules.size(), i + COUNTED_AT_ONCE));
-    code.addStatement("m.count($L)", some.stream().map(String::valueOf).collect(joining(", ")));
   }
-  return code.build();
-}
 
-private void declareFields(Expression part) {
+  /** Counts an interaction for each of the rules with these numbers. */
+  static CodeBlock count(List<Integer> rules) {
+    CodeBlock.Builder code = CodeBlock.builder();
+    for (int i = 0; i < rules.size(); i += COUNTED_AT_ONCE) {
+      List<Integer> some = rules.subList(i, Math.min(rules.size(), i + COUNTED_AT_ONCE));
+      code.addStatement("m.count($L)", some.stream().map(String::valueOf).collect(joining(", ")));
+    }
+    return code.build();
+  }
+
+  private void declareFields(Expression part) {
     if (part instanceof Expression.Match match) {
       for (Name field : match.pattern().ports()) {
         declare(field, scope.expressions().variable(field.text()));
@@ -174,28 +174,30 @@ private void declareFields(Expression part) {
   }
 
   /** The partner's cell keeps its gap and the fields that stay. */
-private CodeBlock append(Value.Make agent, int output) {
-  AgentCode type = members.agent(agent.kind());
-  String cell = scope.newName("cell");
-  CodeBlock.Builder made = CodeBlock.builder();
-  if (!agent.recycled()) {
-    made.addStatement("$T $L = $L", type.name(), cell, scope.write(agent));
-    return made.add(exit.append(output, cell, false)).build();
-  }
-  int end = scope.parameters().size() - 1;
-  List<CodeBlock> before = Layout.names(scope.parameters().subList(end - agent.operands().size(), end));
-  made.addStatement("$1T $2L = $3N != null ? $3N : $4L", type.name(), cell, scope.spent(), type.make(before));
-  for (int i = 0; i < before.size(); i++) {
-    Value field = agent.operands().get(i);
-    CodeBlock value = scope.write(field);
-    if (!(field instanceof Value.Gap) && !Layout.text(value).equals(Layout.text(before.get(i)))) {
-      made.addStatement("$L.$L = $L", cell, type.fields().get(i).name(), value);
+  private CodeBlock append(Value.Make agent, int output) {
+    AgentCode type = members.agent(agent.kind());
+    String cell = scope.newName("cell");
+    CodeBlock.Builder made = CodeBlock.builder();
+    if (!agent.recycled()) {
+      made.addStatement("$T $L = $L", type.name(), cell, scope.write(agent));
+      return made.add(exit.append(output, cell, false)).build();
     }
+    int end = scope.parameters().size() - 1;
+    List<CodeBlock> before =
+        Layout.names(scope.parameters().subList(end - agent.operands().size(), end));
+    made.addStatement(
+        "$1T $2L = $3N != null ? $3N : $4L", type.name(), cell, scope.spent(), type.make(before));
+    for (int i = 0; i < before.size(); i++) {
+      Value field = agent.operands().get(i);
+      CodeBlock value = scope.write(field);
+      if (!(field instanceof Value.Gap) && !Layout.text(value).equals(Layout.text(before.get(i)))) {
+        made.addStatement("$L.$L = $L", cell, type.fields().get(i).name(), value);
+      }
+    }
+    return made.add(exit.append(output, cell, true)).build();
   }
-  return made.add(exit.append(output, cell, true)).build();
-}
 
-private CodeBlock step(Step step, boolean inSlots) {
+  private CodeBlock step(Step step, boolean inSlots) {
     if (step instanceof Step.Repeat repeat) {
       return loop.repeat(repeat.value(), scope);
     } else if (step instanceof Step.Return) {

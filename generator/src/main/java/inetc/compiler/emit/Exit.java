@@ -76,13 +76,12 @@ final class Exit {
     return code.build();
   }
 
-  
-CodeBlock append(int output, String cell, boolean reused) {
-  Chain chain = requireNonNull(output == Step.Append.RESULT ? result : outputs.get(output));
-  return Loop.append(chain.first, chain.last, chain.gap, CodeBlock.of("$L", cell), reused);
-}
+  CodeBlock append(int output, String cell, boolean reused) {
+    Chain chain = requireNonNull(output == Step.Append.RESULT ? result : outputs.get(output));
+    return Loop.append(chain.first, chain.last, chain.gap, CodeBlock.of("$L", cell), reused);
+  }
 
-/** Lets each list follow its port, where the next round has those in another order. */
+  /** Lets each list follow its port, where the next round has those in another order. */
   CodeBlock follow(List<CodeBlock> arguments, BranchLocals branch) {
     CodeBlock.Builder now = CodeBlock.builder();
     CodeBlock.Builder afterwards = CodeBlock.builder();

@@ -11,10 +11,8 @@ import inetc.compiler.flow.Logic;
 import inetc.compiler.flow.Slot;
 import inetc.compiler.plan.CodeSize;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -120,17 +118,18 @@ final class FlowExit {
             : CodeBlock.of("m.await($L,$W$L)", port, again()));
   }
 
-  
   CodeBlock append(CodeBlock agent, boolean reused) {
     return Loop.append(first, last, gap, agent, reused);
-}
+  }
 
-/** Sets all the parameters at once, and goes round the loop. */
-CodeBlock repeat(List<CodeBlock> arguments, FlowLocals locals) {
-  return Loop.assignAll(parameters(), arguments, locals::newName).toBuilder().addStatement("continue").build();
-}
+  /** Sets all the parameters at once, and goes round the loop. */
+  CodeBlock repeat(List<CodeBlock> arguments, FlowLocals locals) {
+    return Loop.assignAll(parameters(), arguments, locals::newName).toBuilder()
+        .addStatement("continue")
+        .build();
+  }
 
-/** The call as an object. It outlives tickets, so it holds ports. */
+  /** The call as an object. It outlives tickets, so it holds ports. */
   private CodeBlock again() {
     if (continuation == null) {
       continuation =

@@ -180,9 +180,15 @@ final class FlowLocals {
   }
 
   /** The two fields of an unboxed port. */
-  List<CodeBlock> field(Held value) {
+  List<CodeBlock> field(Slot slot) {
+    Held value = get(slot);
     return switch (value.as) {
-      case ITSELF -> List.of(flow.numbers().boxed(), value.code);
+      case ITSELF ->
+          slot.isNumeric()
+              ? List.of(
+                  flow.numbers().call("number", value.code),
+                  flow.numbers().call("rest", value.code))
+              : List.of(flow.numbers().boxed(), value.code);
       case NUMBER -> List.of(value.code, convert("rest", value));
       case INTEGER ->
           List.of(

@@ -26,7 +26,9 @@ import java.util.stream.Stream;
  * Writes one method that shares by reference: its tests here, and its leaves in {@link LeafCode}.
  */
 final class FlowMethodCode {
-  
+
+  /** Testing the class also casts, so this many tests are quicker than a switch on the tag. */
+  private static final int FEW_ARMS = 3;
 
   private final FlowMembers flow;
   private final FlowMethod method;
@@ -159,14 +161,14 @@ final class FlowMethodCode {
       rules = own;
     }
     code.add(BranchCode.count(numbers(Objects.requireNonNull(rules))));
-return true;
-}
+    return true;
+  }
 
-private List<Integer> numbers(List<Rule> rules) {
-  return rules.stream().map(rule -> flow.members().plan().table().number(rule.origin())).toList();
-}
+  private List<Integer> numbers(List<Rule> rules) {
+    return rules.stream().map(rule -> flow.members().plan().table().number(rule.origin())).toList();
+  }
 
-private void fail(Logic.Fail fail, FlowLocals locals, CodeBlock.Builder code) {
+  private void fail(Logic.Fail fail, FlowLocals locals, CodeBlock.Builder code) {
     if (fail.message() == null) {
       code.addStatement("throw m.noBranch($L)", numbers(List.of(fail.rule())).get(0));
     } else {
@@ -207,7 +209,7 @@ private void fail(Logic.Fail fail, FlowLocals locals, CodeBlock.Builder code) {
     }
     if (method.isTable() && !match.peeks()) {
       table(match, locals, code);
-    } else if (arms.size() > 1 && !match.peeks()) {
+    } else if (arms.size() > FEW_ARMS && !match.peeks()) {
       code.beginControlFlow("switch ($L.tag())", locals.get(subject).code());
       for (Logic.Arm arm : arms) {
         code.beginControlFlow("case $L ->", flow.agent(arm.agent()).tag());

@@ -160,11 +160,11 @@ final class Layout {
   }
 
   /** Without the end of a line, JavaPoet would drop what follows the last place to wrap. */
-static String text(CodeBlock code) {
-  return CodeBlock.of("$L\n", code).toString().strip();
-}
+  static String text(CodeBlock code) {
+    return CodeBlock.of("$L\n", code).toString().strip();
+  }
 
-static List<CodeBlock> names(List<ParameterSpec> variables) {
+  static List<CodeBlock> names(List<ParameterSpec> variables) {
     return variables.stream().map(variable -> CodeBlock.of("$N", variable)).toList();
   }
 

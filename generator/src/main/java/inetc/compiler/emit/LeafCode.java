@@ -245,9 +245,11 @@ final class LeafCode {
       return new Held(As.INTEGER, fields.get(0), null, null);
     }
     for (int port = 0; port < agent.operands().size(); port++) {
-      Held operand = locals.get(agent.operands().get(port));
+      Slot operand = agent.operands().get(port);
       fields.addAll(
-          agent.actor().unboxes(port) ? locals.field(operand) : List.of(locals.port(operand)));
+          agent.actor().unboxes(port)
+              ? locals.field(operand)
+              : List.of(locals.port(locals.get(operand))));
     }
     AgentCode code = flow.agent(agent.actor());
     return Held.port(code instanceof ValueClass own ? own.construct(fields) : code.make(fields));
@@ -267,7 +269,7 @@ final class LeafCode {
       Slot operand = agent.operands().get(port);
       Held value = locals.get(operand);
       if (agent.actor().unboxes(port)) {
-        List<CodeBlock> both = locals.field(value);
+        List<CodeBlock> both = locals.field(operand);
         code.addStatement("$L = $L", field, both.get(0))
             .addStatement("$L.$L = $L", cell, ((ValueClass) type).box(i), both.get(1));
       } else if (called.contains(operand) && value.as() == As.ITSELF) {

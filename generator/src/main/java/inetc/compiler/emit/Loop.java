@@ -1,9 +1,5 @@
 package inetc.compiler.emit;
 
-import java.util.Arrays;
-import java.util.Map;
-import java.util.Set;
-import java.util.function.UnaryOperator;
 import static java.util.Objects.requireNonNull;
 
 import com.palantir.javapoet.CodeBlock;
@@ -14,18 +10,22 @@ import inetc.compiler.plan.Procedure;
 import inetc.compiler.plan.Routine;
 import inetc.compiler.plan.Value;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
 
 /** Writes the loop of a rule that calls itself. Its parameters are its variables. */
 final class Loop {
   /** A loop that relinks a long list copies its cells in one of so many batches. */
-private static final int RARELY = 32;
+  private static final int RARELY = 32;
 
-/** The same for one that changes their order. */
-private static final int OFTEN = 4;
+  /** The same for one that changes their order. */
+  private static final int OFTEN = 4;
 
-private final Members members;
+  private final Members members;
   private final Procedure procedure;
   private final Exit exit;
 
@@ -41,14 +41,15 @@ private final Members members;
     boolean dispatches =
         procedure.blocks().stream().anyMatch(b -> b.repeat() instanceof Value.Dispatch);
     next = dispatches ? exit.reserve("next") : "";
-    rounds = procedure.generates() || (dispatches && procedure.relinks()) ? exit.reserve("rounds") : "";
+    rounds =
+        procedure.generates() || (dispatches && procedure.relinks()) ? exit.reserve("rounds") : "";
   }
 
   /** The test for a list so long that its consumer should have a turn, if the loop needs one. */
   Optional<CodeBlock> pause() {
     List<String> tests = new ArrayList<>();
     if (procedure.generates()) {
-tests.add("m.pauses(" + rounds + ")");
+      tests.add("m.pauses(" + rounds + ")");
     }
     if (mustYield()
         && procedure.blocks().stream().anyMatch(b -> b.repeat() instanceof Value.Call)) {
@@ -105,15 +106,15 @@ tests.add("m.pauses(" + rounds + ")");
         partner.tag(),
         kind.type().amb() ? " || !m.claim(" + next + ")" : "");
     code.add(exit.open()).add(exit.leave(end(pair.left(), arguments))).endControlFlow();
-List<CodeBlock> fields = new ArrayList<>(members.partnerArguments(procedure.routine(), other));
-if (procedure.relinks()) {
-  fields.add(
-      CodeBlock.of(
-          "m.renews($L, $L) ? null : $L",
-          rounds,
-          procedure.shuffles() ? OFTEN : RARELY,
-          fields.remove(fields.size() - 1)));
-}
+    List<CodeBlock> fields = new ArrayList<>(members.partnerArguments(procedure.routine(), other));
+    if (procedure.relinks()) {
+      fields.add(
+          CodeBlock.of(
+              "m.renews($L, $L) ? null : $L",
+              rounds,
+              procedure.shuffles() ? OFTEN : RARELY,
+              fields.remove(fields.size() - 1)));
+    }
     for (int i = 0; i < fields.size(); i++) {
       code.addStatement("$N = $L", scope.parameters().get(own + i), fields.get(i));
     }
@@ -121,28 +122,31 @@ if (procedure.relinks()) {
   }
 
   /**
- * Meets what ends the list. The usual end is called directly: the JIT would copy the owner's switch
- * to here, and this loop again into that.
- */
-private CodeBlock end(Kind owner, List<CodeBlock> arguments) {
-  CodeBlock any = members.dispatch(owner, arguments);
-  List<Map.Entry<Kind, Routine>> ends =
-      members.plan().table().row(owner).rules().entrySet().stream()
-          .filter(rule -> rule.getKey().fieldCount() == 0 && rule.getKey().shape() == null)
-          .filter(rule -> !requireNonNull(rule.getValue().pair()).derived() && rule.getValue().pair().right() != null)
-          .toList();
-  if (ends.size() != 1 || !procedure.routine().hasResult() || owner.isBoxed()) {
-    return any;
+   * Meets what ends the list. The usual end is called directly: the JIT would copy the owner's
+   * switch to here, and this loop again into that.
+   */
+  private CodeBlock end(Kind owner, List<CodeBlock> arguments) {
+    CodeBlock any = members.dispatch(owner, arguments);
+    List<Map.Entry<Kind, Routine>> ends =
+        members.plan().table().row(owner).rules().entrySet().stream()
+            .filter(rule -> rule.getKey().fieldCount() == 0 && rule.getKey().shape() == null)
+            .filter(
+                rule ->
+                    !requireNonNull(rule.getValue().pair()).derived()
+                        && rule.getValue().pair().right() != null)
+            .toList();
+    if (ends.size() != 1 || !procedure.routine().hasResult() || owner.isBoxed()) {
+      return any;
+    }
+    return CodeBlock.of(
+        "m.tag($L, depth) == $L$W? $L$W: $L",
+        next,
+        members.agent(ends.get(0).getKey()).tag(),
+        members.call(ends.get(0).getValue(), arguments.subList(0, arguments.size() - 1)),
+        any);
   }
-  return CodeBlock.of(
-      "m.tag($L, depth) == $L$W? $L$W: $L",
-      next,
-      members.agent(ends.get(0).getKey()).tag(),
-      members.call(ends.get(0).getValue(), arguments.subList(0, arguments.size() - 1)),
-      any);
-}
 
-/** Sets the parameters for the next round. */
+  /** Sets the parameters for the next round. */
   CodeBlock repeat(Value.Reduction reduction, BranchLocals scope) {
     CodeBlock.Builder code = CodeBlock.builder();
     List<Value> values = reduction.operands();
@@ -150,7 +154,8 @@ private CodeBlock end(Kind owner, List<CodeBlock> arguments) {
       code.addStatement("$L = $L.resolve()", next, scope.write(values.get(values.size() - 1)));
       values = values.subList(0, values.size() - 1);
     }
-    code.add(exit.follow(scope.write(values), scope)).add(assignAll(scope.parameters(), scope.write(values), scope::newName));
+    code.add(exit.follow(scope.write(values), scope))
+        .add(assignAll(scope.parameters(), scope.write(values), scope::newName));
     if (reduction instanceof Value.Call && procedure.recycles()) {
       code.addStatement("$N = null", scope.spent());
     }
@@ -161,38 +166,44 @@ private CodeBlock end(Kind owner, List<CodeBlock> arguments) {
   }
 
   /** Gives the first variables these values, all at once. */
-static CodeBlock assignAll(List<ParameterSpec> variables, List<CodeBlock> values, UnaryOperator<String> newName) {
-  CodeBlock.Builder now = CodeBlock.builder();
-  CodeBlock.Builder afterwards = CodeBlock.builder();
-  List<String> texts = values.stream().map(Layout::text).toList();
-  List<Set<String>> words = texts.stream().map(text -> Set.copyOf(Arrays.asList(text.split("\\W+", -1)))).toList();
-  for (int i = 0; i < values.size(); i++) {
-    ParameterSpec variable = variables.get(i);
-    if (texts.get(i).equals(variable.name())) {
-      continue;
+  static CodeBlock assignAll(
+      List<ParameterSpec> variables, List<CodeBlock> values, UnaryOperator<String> newName) {
+    CodeBlock.Builder now = CodeBlock.builder();
+    CodeBlock.Builder afterwards = CodeBlock.builder();
+    List<String> texts = values.stream().map(Layout::text).toList();
+    List<Set<String>> words =
+        texts.stream().map(text -> Set.copyOf(Arrays.asList(text.split("\\W+", -1)))).toList();
+    for (int i = 0; i < values.size(); i++) {
+      ParameterSpec variable = variables.get(i);
+      if (texts.get(i).equals(variable.name())) {
+        continue;
+      }
+      if (words.stream().skip(i + 1L).anyMatch(later -> later.contains(variable.name()))) {
+        String held = newName.apply("next " + variable.name());
+        now.addStatement("$T $L = $L", variable.type(), held, values.get(i));
+        afterwards.addStatement("$N = $L", variable, held);
+      } else {
+        now.addStatement("$N = $L", variable, values.get(i));
+      }
     }
-    if (words.stream().skip(i + 1L).anyMatch(later -> later.contains(variable.name()))) {
-      String held = newName.apply("next " + variable.name());
-      now.addStatement("$T $L = $L", variable.type(), held, values.get(i));
-      afterwards.addStatement("$N = $L", variable, held);
-    } else {
-      now.addStatement("$N = $L", variable, values.get(i));
-    }
+    return now.add(afterwards.build()).build();
   }
-  return now.add(afterwards.build()).build();
-}
 
-/**
- * Puts a cell at the end of a list. One that was used again is often there already, and a write is
- * dearer than a test.
- */
-static CodeBlock append(String first, String last, String gap, CodeBlock cell, boolean reused) {
-  CodeBlock.Builder code =
-      CodeBlock.builder().beginControlFlow("if ($L == null)", last).addStatement("$L = $L", first, cell);
-  return (reused ? code.nextControlFlow("else if ($L.$L != $L)", last, gap, cell) : code.nextControlFlow("else"))
-      .addStatement("$L.$L = $L", last, gap, cell)
-      .endControlFlow()
-      .addStatement("$L = $L", last, cell)
-      .build();
-}
+  /**
+   * Puts a cell at the end of a list. One that was used again is often there already, and a write
+   * is dearer than a test.
+   */
+  static CodeBlock append(String first, String last, String gap, CodeBlock cell, boolean reused) {
+    CodeBlock.Builder code =
+        CodeBlock.builder()
+            .beginControlFlow("if ($L == null)", last)
+            .addStatement("$L = $L", first, cell);
+    return (reused
+            ? code.nextControlFlow("else if ($L.$L != $L)", last, gap, cell)
+            : code.nextControlFlow("else"))
+        .addStatement("$L.$L = $L", last, gap, cell)
+        .endControlFlow()
+        .addStatement("$L = $L", last, cell)
+        .build();
+  }
 }

@@ -55,6 +55,12 @@ final class NumberClass {
     add(TypeName.LONG, "unbox", "mnp", CodeBlock.of("$L ? unbox(m, port) : n", ticket));
     add(PORT, "box", "mn", CodeBlock.of("$L ? m.redeem(n) : $L", ticket, boxed));
     add(PORT, "box", "np", CodeBlock.of("$L ? port : $L", ticket, boxed));
+    add(
+        TypeName.LONG,
+        "number",
+        "p",
+        CodeBlock.of("port instanceof $T box ? box.$L : BOXED", box, field));
+    add(PORT, "rest", "p", CodeBlock.of("$T.isTicket(number(port)) ? port : null", Machine.class));
     add(PORT, "rest", "n", CodeBlock.of("$L ? $L : null", ticket, boxed));
     add(PORT, "rest", "mn", CodeBlock.of("$L ? m.redeem(n) : null", ticket));
     add(TypeName.BOOLEAN, "waits", "mn", CodeBlock.of("$L && waits(n, m.redeem(n))", ticket));

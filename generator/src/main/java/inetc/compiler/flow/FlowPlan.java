@@ -79,6 +79,18 @@ public final class FlowPlan {
       }
     }
     methods.forEach(this::height);
+    methods.stream()
+        .filter(caller -> caller.purpose() != Purpose.RUN && !caller.table)
+        .flatMap(FlowPlan::callees)
+        .distinct()
+        .forEach(FlowPlan::countWithCallers);
+  }
+
+  /** What calls nothing more is a part of its caller's step, unless statistics add it up. */
+  private static void countWithCallers(FlowMethod method) {
+    method.leaves().stream()
+        .filter(leaf -> leaf.instructions.stream().allMatch(Instruction::builds))
+        .forEach(leaf -> leaf.counted.removeIf(rule -> rule.group() == null));
   }
 
   private void write(Laziness laziness) {

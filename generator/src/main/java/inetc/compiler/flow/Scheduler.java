@@ -41,24 +41,9 @@ final class Scheduler {
       findLoop(leaf);
       reuse(leaf);
     }
-    if (onlyCalculates(method)) {
-      method.leaves().forEach(leaf -> leaf.counted.removeIf(rule -> rule.group() == null));
-    }
     method.tight =
         method.purpose() == FlowMethod.Purpose.CONSUMER
             && method.leaves().stream().allMatch(Scheduler::onlyWalks);
-  }
-
-  /**
-   * Arithmetic on the results of calls is a part of its caller's step, and is not counted apart.
-   */
-  private static boolean onlyCalculates(FlowMethod method) {
-    return method.purpose() == FlowMethod.Purpose.CONSUMER
-        && method.ports.get(method.ports.size() - 1).integral
-        && method.result.form == Slot.Form.NUMBER
-        && method.leaves().stream()
-            .flatMap(leaf -> leaf.instructions.stream())
-            .allMatch(Instruction::builds);
   }
 
   boolean callsInKnot() {

@@ -75,6 +75,11 @@ public final class Slot {
     return has(UNEVALUATED);
   }
 
+  /** Whether it may hold an integer. */
+  public boolean isNumeric() {
+    return has(INTEGER);
+  }
+
   boolean has(int bits) {
     return (contents & bits) != 0;
   }

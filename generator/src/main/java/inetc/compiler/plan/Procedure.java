@@ -1,8 +1,8 @@
 package inetc.compiler.plan;
 
-import inetc.system.Branch;
 import static java.util.Objects.requireNonNull;
 
+import inetc.system.Branch;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -101,29 +101,34 @@ public final class Procedure {
   }
 
   /**
- * Whether its loop deals the cells of a list out to several, or draws on several. Another leaves
- * them in their order.
- */
-public boolean shuffles() {
-  List<Routine.Parameter> all = routine.parameters();
-  List<Routine.Parameter> own = all.subList(0, requireNonNull(routine.pair()).left().argumentCount());
-  return (outputs.size() + (resultGap().isPresent() ? 1 : 0) > 1
-          && blocks.stream().allMatch(b -> b.steps().stream().filter(Step.Append.class::isInstance).count() <= 1))
-      || blocks.stream()
-          .map(Block::repeat)
-          .anyMatch(
-              repeat ->
-                  repeat instanceof Value.Dispatch next
-                      && next.operands().get(next.operands().size() - 1) instanceof Value.Argument met
-                      && own.stream().anyMatch(parameter -> parameter.name().equals(met.name())));
-}
+   * Whether its loop deals the cells of a list out to several, or draws on several. Another leaves
+   * them in their order.
+   */
+  public boolean shuffles() {
+    List<Routine.Parameter> all = routine.parameters();
+    List<Routine.Parameter> own =
+        all.subList(0, requireNonNull(routine.pair()).left().argumentCount());
+    return (outputs.size() + (resultGap().isPresent() ? 1 : 0) > 1
+            && blocks.stream()
+                .allMatch(
+                    b -> b.steps().stream().filter(Step.Append.class::isInstance).count() <= 1))
+        || blocks.stream()
+            .map(Block::repeat)
+            .anyMatch(
+                repeat ->
+                    repeat instanceof Value.Dispatch next
+                        && next.operands().get(next.operands().size() - 1)
+                            instanceof Value.Argument met
+                        && own.stream().anyMatch(parameter -> parameter.name().equals(met.name())));
+  }
 
-/** Whether its loop builds lists from the cells that it meets. */
-public boolean relinks() {
-  return steps().anyMatch(step -> step instanceof Step.Append append && append.value().recycled());
-}
+  /** Whether its loop builds lists from the cells that it meets. */
+  public boolean relinks() {
+    return steps()
+        .anyMatch(step -> step instanceof Step.Append append && append.value().recycled());
+  }
 
-private boolean buildsList() {
+  private boolean buildsList() {
     return resultGap().isPresent() || !outputs.isEmpty();
   }
 

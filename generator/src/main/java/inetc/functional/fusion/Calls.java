@@ -229,12 +229,15 @@ final class Calls {
   }
 
   private boolean isProduced(Expr term) {
-    KnownFunction known = fusion.reorders ? callee(term) : null;
+    return produces(term) && fusion.mayPutOff(term);
+  }
+
+  private boolean produces(Expr term) {
+    KnownFunction known = callee(term);
     return term instanceof Expr.Let let
-        ? !let.group().recursive() && isProduced(let.body())
+        ? !let.group().recursive() && produces(let.body())
         : known != null
-            && (known.produces()
-                || (wraps(known) && isProduced(Objects.requireNonNull(known.body))));
+            && (known.produces() || (wraps(known) && produces(Objects.requireNonNull(known.body))));
   }
 
   /** Whether a term is a call that consumes the variable, and could be fused with its producer. */
@@ -244,7 +247,7 @@ final class Calls {
     for (int i = 0; known != null && i < arguments.size(); i++) {
       if (takesApart(known, i)
           && (Applied.is(arguments.get(i), variable)
-              || (isProduced(term) && consumes(arguments.get(i), variable)))) {
+              || (produces(term) && consumes(arguments.get(i), variable)))) {
         return true;
       }
     }
@@ -336,7 +339,7 @@ final class Calls {
   }
 
   private @Nullable Expr fuse(KnownFunction consumer, List<Expr> arguments, Position at) {
-    int place = fusion.reorders ? consumer.consumed() : -1;
+    int place = consumer.consumed();
     if (place < 0) {
       return null;
     }

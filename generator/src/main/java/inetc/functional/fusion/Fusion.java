@@ -6,6 +6,7 @@ import inetc.functional.core.Expr;
 import inetc.functional.core.Group;
 import inetc.functional.core.Program;
 import inetc.functional.core.Variable;
+import inetc.functional.matching.Decisions;
 import inetc.source.Position;
 import inetc.system.Components;
 import java.util.ArrayList;
@@ -26,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * consumer that is applied to a producer becomes one function that builds nothing in between.
  *
  * <pre>{@code
- * Fusion fusion = new Fusion(program, true);
+ * Fusion fusion = new Fusion(program, false);
  * List<Entry> calls = entries.stream().map(fusion::improve).toList();
  * Program better = fusion.program();
  * }</pre>
@@ -35,8 +36,10 @@ public final class Fusion {
   /** How many terms may be copied, besides as many as the program has. */
   private static final int BUDGET = 4000;
 
-  /** Whether work may be done in another order, which may change the failure that is reported. */
-  final boolean reorders;
+  /** Whether the order of evaluation says which of two failures is reported. */
+  private final boolean ordered;
+
+  private final Decisions decisions;
 
   private final Program written;
   private final Map<Variable, Definition> definitions = new LinkedHashMap<>();
@@ -54,9 +57,10 @@ public final class Fusion {
   private int budget;
   private int changes;
 
-  public Fusion(Program written, boolean reorders) {
+  public Fusion(Program written, boolean ordered) {
     this.written = written;
-    this.reorders = reorders;
+    this.ordered = ordered;
+    decisions = new Decisions(written.language());
     budget = BUDGET + written.roots().mapToInt(root -> Applied.size(root, BUDGET)).sum();
     written
         .groups()
@@ -223,6 +227,11 @@ public final class Fusion {
         || (term.bare() instanceof Expr.Use use
             && !isGlobal(use.variable())
             && !isPinned(use.variable()));
+  }
+
+  /** Whether a term may be evaluated later than it is written, and in pieces. */
+  boolean mayPutOff(Expr term) {
+    return !ordered || Safety.of(term, this, decisions);
   }
 
   void pin(Variable variable) {
