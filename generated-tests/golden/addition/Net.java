@@ -24,7 +24,7 @@ public final class Net extends Program {
   private static final Net PROGRAM = new Net();
 
   public Net() {
-    super(/* interfaceVersion= */ 6);
+    super(/* interfaceVersion= */ 7);
   }
 
   public static void main(String[] args) {
@@ -141,30 +141,25 @@ public final class Net extends Program {
     Port rest;
     loop: while (true) {
       other = other.resolve();
-      switch (other.tag()) {
-        case Zero.TAG -> {
-          m.count(3);
-          rest = y;
-          break loop;
-        }
-        case Suc.TAG -> {
-          Suc suc = (Suc) other;
-          Port n = suc.x;
-          m.count(4);
-          if (last == null) {
-            first = suc;
-          } else if (last.x != suc) {
-            last.x = suc;
-          }
-          last = suc;
-          other = n;
-          continue;
-        }
-        default -> {
-          rest = m.await("Add", other, new Add(y, other));
-          break loop;
-        }
+      if (other instanceof Zero) {
+        m.count(3);
+        rest = y;
+        break loop;
       }
+      if (other instanceof Suc suc) {
+        Port n = suc.x;
+        m.count(4);
+        if (last == null) {
+          first = suc;
+        } else if (last.x != suc) {
+          last.x = suc;
+        }
+        last = suc;
+        other = n;
+        continue;
+      }
+      rest = m.await("Add", other, new Add(y, other));
+      break loop;
     }
     if (last == null) {
       return rest;
@@ -182,23 +177,19 @@ public final class Net extends Program {
    */
   private static long read(Machine m, int depth, Port other) {
     other = other.resolve();
-    switch (other.tag()) {
-      case Int.TAG -> {
-        m.count(0);
-        return Ints.unbox(m, other);
-      }
-      case Zero.TAG -> {
-        m.count(1);
-        return 0L;
-      }
-      case Suc.TAG -> {
-        m.count(2);
-        return count(m, depth + 1, 0L, other);
-      }
-      default -> {
-        return Ints.unbox(m, m.await("Read", other, new Read(other)));
-      }
+    if (other instanceof Int) {
+      m.count(0);
+      return Ints.unbox(m, other);
     }
+    if (other instanceof Zero) {
+      m.count(1);
+      return 0L;
+    }
+    if (other instanceof Suc) {
+      m.count(2);
+      return count(m, depth + 1, 0L, other);
+    }
+    return Ints.unbox(m, m.await("Read", other, new Read(other)));
   }
 
   /**
@@ -209,23 +200,17 @@ public final class Net extends Program {
   private static long count(Machine m, int depth, long n, Port other) {
     while (true) {
       other = other.resolve();
-      switch (other.tag()) {
-        case Zero.TAG -> {
-          m.count(5);
-          return Ints.of(m, n);
-        }
-        case Suc.TAG -> {
-          Suc suc = (Suc) other;
-          Port x = suc.x;
-          m.count(6);
-          n = Math.addExact(n, 1L);
-          other = x;
-          continue;
-        }
-        default -> {
-          return Ints.unbox(m, m.await("Count", other, new Count(n, other)));
-        }
+      if (other instanceof Zero) {
+        return Ints.of(m, n);
       }
+      if (other instanceof Suc suc) {
+        Port x = suc.x;
+        m.count(6);
+        n = Math.addExact(n, 1L);
+        other = x;
+        continue;
+      }
+      return Ints.unbox(m, m.await("Count", other, new Count(n, other)));
     }
   }
 
@@ -325,6 +310,14 @@ public final class Net extends Program {
 
     static Port box(long n, Port port) {
       return Machine.isTicket(n) ? port : Int.of(n);
+    }
+
+    static long number(Port port) {
+      return port instanceof Int box ? box.value : BOXED;
+    }
+
+    static Port rest(Port port) {
+      return Machine.isTicket(number(port)) ? port : null;
     }
 
     static Port rest(long n) {

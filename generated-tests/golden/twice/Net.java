@@ -29,7 +29,7 @@ public final class Net extends Program {
   private static final Net PROGRAM = new Net();
 
   public Net() {
-    super(/* interfaceVersion= */ 6);
+    super(/* interfaceVersion= */ 7);
   }
 
   public static void main(String[] args) {
@@ -201,25 +201,20 @@ public final class Net extends Program {
         return m.later(new FeedWords(f, other));
       }
       other = other.resolve();
-      switch (other.tag()) {
-        case NoWords.TAG -> {
-          m.count(31);
-          return f;
-        }
-        case MoreWords.TAG -> {
-          MoreWords moreWords = (MoreWords) other;
-          Port word = moreWords.first;
-          Port rest = moreWords.rest;
-          m.count(32);
-          Port x = spellWord(m, depth + 1, Ints.unbox(m, word));
-          f = new App(f, x);
-          other = rest;
-          continue;
-        }
-        default -> {
-          return m.await("FeedWords", other, new FeedWords(f, other));
-        }
+      if (other instanceof NoWords) {
+        m.count(31);
+        return f;
       }
+      if (other instanceof MoreWords moreWords) {
+        Port word = moreWords.first;
+        Port rest = moreWords.rest;
+        m.count(32);
+        Port x = spellWord(m, depth + 1, Ints.unbox(m, word));
+        f = new App(f, x);
+        other = rest;
+        continue;
+      }
+      return m.await("FeedWords", other, new FeedWords(f, other));
     }
   }
 
@@ -293,51 +288,45 @@ public final class Net extends Program {
         return m.later(new Read(c, n, other));
       }
       other = other.resolve();
-      switch (other.tag()) {
-        case Stuck.TAG -> {
-          Stuck stuck = (Stuck) other;
-          Tree f = stuck.function;
-          Port x = stuck.argument;
-          m.count(28);
-          if (m.headway(1L) && n < 4096L) {
-            Port v = force(m, depth, x);
-            c = Tree.node("Ap", f, c);
-            n = Math.addExact(n, 1L);
-            other = v;
-            continue;
-          }
-          if (c.is("Ap") && f.sameAs(c.child(0))) {
-            Tree g = c.child(0);
-            Tree outer = c.child(1);
-            Port v = force(m, depth, x);
-            n = Math.addExact(n, 1L);
-            other = v;
-            continue;
-          }
+      if (other instanceof Stuck stuck) {
+        Tree f = stuck.function;
+        Port x = stuck.argument;
+        m.count(28);
+        if (m.headway(1L) && n < 4096L) {
           Port v = force(m, depth, x);
-          c = Tree.node("Ap", f, Tree.node("Row", Tree.leaf(n), c));
-          n = 1L;
+          c = Tree.node("Ap", f, c);
+          n = Math.addExact(n, 1L);
           other = v;
           continue;
         }
-        case Atom.TAG -> {
-          Atom atom = (Atom) other;
-          Tree t = atom.term;
-          return readAtom(m, depth + 1, c, n, t);
-        }
-        default -> {
-          if (other instanceof Wire) {
-            return m.await(other, new Read(c, n, other));
-          }
-          m.count(30);
-          Tree x = Tree.fresh();
-          Port body = direct(m, depth, other).apply(m, depth + 1, new Atom(x));
-          c = Tree.node("Abs", x, n > 4096L ? Tree.node("Row", Tree.leaf(n), c) : c);
-          n = 0L;
-          other = body;
+        if (c.is("Ap") && f.sameAs(c.child(0))) {
+          Tree g = c.child(0);
+          Tree outer = c.child(1);
+          Port v = force(m, depth, x);
+          n = Math.addExact(n, 1L);
+          other = v;
           continue;
         }
+        Port v = force(m, depth, x);
+        c = Tree.node("Ap", f, Tree.node("Row", Tree.leaf(n), c));
+        n = 1L;
+        other = v;
+        continue;
       }
+      if (other instanceof Atom atom) {
+        Tree t = atom.term;
+        return readAtom(m, depth + 1, c, n, t);
+      }
+      if (other instanceof Wire) {
+        return m.await(other, new Read(c, n, other));
+      }
+      m.count(30);
+      Tree x = Tree.fresh();
+      Port body = direct(m, depth, other).apply(m, depth + 1, new Atom(x));
+      c = Tree.node("Abs", x, n > 4096L ? Tree.node("Row", Tree.leaf(n), c) : c);
+      n = 0L;
+      other = body;
+      continue;
     }
   }
 
@@ -353,22 +342,15 @@ public final class Net extends Program {
    */
   private static Port spellWord(Machine m, int depth, long other) {
     Port other2 = Ints.box(m, other).resolve();
-    switch (other2.tag()) {
-      case NameWord.TAG -> {
-        NameWord nameWord = (NameWord) other2;
-        String text = nameWord.text;
-        m.count(33);
-        return new Atom(Tree.leaf(text));
-      }
-      case NumberWord.TAG -> {
-        NumberWord numberWord = (NumberWord) other2;
-        long n = numberWord.value;
-        return spellWordNumberWord(m, depth + 1, n);
-      }
-      default -> {
-        return m.await("SpellWord", other2, new SpellWord(Ints.box(m, other)));
-      }
+    if (other2 instanceof NameWord nameWord) {
+      String text = nameWord.text;
+      return new Atom(Tree.leaf(text));
     }
+    if (other2 instanceof NumberWord numberWord) {
+      long n = numberWord.value;
+      return spellWordNumberWord(m, depth + 1, n);
+    }
+    return m.await("SpellWord", other2, new SpellWord(Ints.box(m, other)));
   }
 
   /**
@@ -397,23 +379,17 @@ public final class Net extends Program {
    */
   private static Port settle(Machine m, int depth, Port other) {
     other = other.resolve();
-    switch (other.tag()) {
-      case Atom.TAG -> {
-        m.count(25);
-        return other;
-      }
-      case Stuck.TAG -> {
-        m.count(26);
-        return other;
-      }
-      default -> {
-        if (other instanceof Wire) {
-          return m.await(other, new Settle(other));
-        }
-        m.count(27);
-        return read(m, depth + 1, Tree.node("Root"), 0L, other);
-      }
+    if (other instanceof Atom) {
+      return other;
     }
+    if (other instanceof Stuck) {
+      return other;
+    }
+    if (other instanceof Wire) {
+      return m.await(other, new Settle(other));
+    }
+    m.count(27);
+    return read(m, depth + 1, Tree.node("Root"), 0L, other);
   }
 
   /**
@@ -488,10 +464,10 @@ public final class Net extends Program {
       if (m.tooDeep(depth)) {
         return m.later(new ReadAtom(c, n, t));
       }
-      m.count(29);
       if (c.is("Ap") && m.headway(1L)) {
         Tree f = c.child(0);
         Tree outer = c.child(1);
+        m.count(29);
         c = n > 4096L ? c : outer;
         n = Math.subtractExact(n, 1L);
         t = Tree.node("Ap", f, t);
@@ -500,6 +476,7 @@ public final class Net extends Program {
       if (c.is("Abs")) {
         Tree x = c.child(0);
         Tree outer = c.child(1);
+        m.count(29);
         c = outer;
         n = 0L;
         t = Tree.node("Abs", x, t);
@@ -508,6 +485,7 @@ public final class Net extends Program {
       if (c.is("Row")) {
         Tree calls = c.child(0);
         Tree outer = c.child(1);
+        m.count(29);
         c = outer;
         n = calls.toInt();
         continue;
@@ -533,11 +511,11 @@ public final class Net extends Program {
         rest = m.later(new SpellWordNumberWord(n));
         break loop;
       }
-      m.count(34);
       if (n == 0L) {
         rest = MainF.INSTANCE;
         break loop;
       }
+      m.count(34);
       if (Arithmetic.remainder(n, 2L) == 0L) {
         App cell = new App(MainN.INSTANCE, null);
         if (last == null) {
@@ -583,7 +561,6 @@ public final class Net extends Program {
     other = other.resolve();
     if (other instanceof Atom atom) {
       Tree x = atom.term;
-      m.count(22);
       return new Stuck(Tree.node("Ap", f, x), new Later(y));
     }
     return m.await("Extend", other, new Extend(f, y, other));
@@ -819,6 +796,14 @@ public final class Net extends Program {
 
     static Port box(long n, Port port) {
       return Machine.isTicket(n) ? port : NumberWord.of(n);
+    }
+
+    static long number(Port port) {
+      return port instanceof NumberWord box ? box.value : BOXED;
+    }
+
+    static Port rest(Port port) {
+      return Machine.isTicket(number(port)) ? port : null;
     }
 
     static Port rest(long n) {
