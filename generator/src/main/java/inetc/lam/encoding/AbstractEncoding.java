@@ -135,7 +135,7 @@ final class AbstractEncoding extends Encoder {
     }
     agent = system.newName(variable.name());
     agents.put(variable, agent);
-    Lambda value = requireNonNull(variable.definition());
+    Lambda value = variable.compact();
     if (value instanceof Lambda.Fix fix) {
       macros.add(fix.self());
       agents.put(fix.self(), agent);

@@ -147,7 +147,7 @@ final class ElementaryTypes {
 
   private Typed variable(Binder variable) {
     if (macros.contains(variable)) {
-      return infer(requireNonNull(variable.definition()));
+      return infer(variable.compact());
     }
     Binding binder = requireNonNull(binders.get(variable));
     if (++binder.uses == 2) {

@@ -46,7 +46,8 @@ final class Scoping {
       Scoped function = scope(call.function(), level, depth);
       return apply(function, scope(call.argument(), level, depth));
     } else if (part instanceof Lambda.Let let) {
-      return let(let.defined(), let.value(), let.body(), level, depth);
+      Lambda value = encoding == Encoding.ABSTRACT ? let.defined().compact() : let.value();
+      return let(let.defined(), value, let.body(), level, depth);
     }
     Lambda.Fix fix = (Lambda.Fix) part;
     return encoding == Encoding.NEED && fix.body() instanceof Lambda.Abstraction function

@@ -1,5 +1,6 @@
 package inetc.lam.syntax;
 
+import java.util.Objects;
 import inetc.source.Position;
 import org.jspecify.annotations.Nullable;
 
@@ -8,6 +9,7 @@ public final class Binder {
   private final String name;
   private final Position at;
   private final @Nullable Lambda definition;
+  private final @Nullable Lambda compact;
 
   /** A parameter. */
   public Binder(String name, Position at) {
@@ -15,6 +17,11 @@ public final class Binder {
   }
 
   public Binder(String name, Position at, @Nullable Lambda definition) {
+    this(name, at, definition, definition);
+  }
+
+  Binder(String name, Position at, @Nullable Lambda definition, @Nullable Lambda compact) {
+    this.compact = compact;
     this.name = name;
     this.at = at;
     this.definition = definition;
@@ -31,5 +38,13 @@ public final class Binder {
   /** The term that the variable stands for, unless it is a parameter. */
   public @Nullable Lambda definition() {
     return definition;
+  }
+
+  /**
+   * A definition's term or, for a literal, an equal one with fewer uses of variables. That suits an
+   * encoding which pays for each use, and shares the β steps that this adds.
+   */
+  public Lambda compact() {
+    return Objects.requireNonNull(compact);
   }
 }

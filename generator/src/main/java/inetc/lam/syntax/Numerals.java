@@ -17,6 +17,9 @@ final class Numerals {
   /** Up to here, spelling a numeral out is about as short as doubling. */
   private static final BigInteger LARGEST_SPELT_OUT = BigInteger.valueOf(16);
 
+  /** Up to here, doubling saves no use of a variable. */
+  private static final BigInteger LARGEST_COMPACT = BigInteger.valueOf(3);
+
   private Numerals() {}
 
   static boolean isLiteral(String name) {
@@ -24,7 +27,7 @@ final class Numerals {
   }
 
   /** The numeral that a name spells, if it does. */
-  static Optional<Lambda> parse(String name, Position at) {
+  static Optional<Binder> parse(String name, Position at) {
     Matcher literal = LITERAL.matcher(name);
     if (!literal.matches()) {
       return Optional.empty();
@@ -37,21 +40,23 @@ final class Numerals {
       BigInteger base = BigInteger.valueOf(literal.group(3).isEmpty() ? 1000 : 1024);
       value = value.multiply(base.pow(1 + "kmg".indexOf(literal.group(2))));
     }
-    return Optional.of(numeral(value, at));
+    return Optional.of(
+        new Binder(
+            name, at, numeral(value, LARGEST_SPELT_OUT, at), numeral(value, LARGEST_COMPACT, at)));
   }
 
   /** 2n is {@code λf x. n (λy. f (f y)) x}, and 2n + 1 applies f once more. */
-  private static Lambda numeral(BigInteger value, Position at) {
+  private static Lambda numeral(BigInteger value, BigInteger spelt, Position at) {
     Binder f = new Binder("f", at);
     Binder x = new Binder("x", at);
     Lambda body;
-    if (value.compareTo(LARGEST_SPELT_OUT) <= 0) {
+    if (value.compareTo(spelt) <= 0) {
       body = iterate(f, value.intValue(), new Use(x));
     } else {
       Binder y = new Binder("y", at);
       Lambda twice = new Abstraction(y, iterate(f, 2, new Use(y)));
       Lambda even =
-          new Application(new Application(numeral(value.shiftRight(1), at), twice), new Use(x));
+          new Application(new Application(numeral(value.shiftRight(1), spelt, at), twice), new Use(x));
       body = iterate(f, value.testBit(0) ? 1 : 0, even);
     }
     return new Abstraction(f, new Abstraction(x, body));

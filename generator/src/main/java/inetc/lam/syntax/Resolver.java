@@ -177,9 +177,7 @@ final class Resolver {
       doubts.notRecursive(name, at);
     }
     if (variable == null) {
-      variable =
-          numerals.computeIfAbsent(
-              name, n -> Numerals.parse(n, at).map(value -> new Binder(n, at, value)).orElse(null));
+      variable = numerals.computeIfAbsent(name, n -> Numerals.parse(n, at).orElse(null));
     }
     if (variable == null) {
       return free(token, at);
