@@ -43,6 +43,7 @@ final class FlowExit {
         method.leaves().stream().filter(leaf -> leaf.appended() != null).findAny().orElse(null);
     if (appending == null) {
       cell = null;
+      rounds = method.walksSuspensions() ? entry.newName("rounds") : "";
       return;
     }
     Instruction agent = Objects.requireNonNull(appending.appended());
@@ -74,7 +75,7 @@ final class FlowExit {
       return round.build();
     } else if (cell == null) {
       return CodeBlock.builder()
-          .beginControlFlow("while (true)")
+          .beginControlFlow(head())
           .add(round.build())
           .endControlFlow()
           .build();
@@ -83,10 +84,7 @@ final class FlowExit {
         .addStatement("$T $L = null", cell.name(), first)
         .addStatement("$T $L = null", cell.name(), last)
         .addStatement("$T $L", PORT, rest)
-        .beginControlFlow(
-            rounds.isEmpty()
-                ? "loop: while (true)"
-                : "loop: for (int " + rounds + " = 1; ; " + rounds + "++)")
+        .beginControlFlow("loop: " + head())
         .add(round.build())
         .endControlFlow()
         .beginControlFlow("if ($L == null)", last)
@@ -95,6 +93,10 @@ final class FlowExit {
         .addStatement("$L.$L = $L", last, gap, rest)
         .addStatement("return $L", first)
         .build();
+  }
+
+  private String head() {
+    return rounds.isEmpty() ? "while (true)" : "for (int " + rounds + " = 1; ; " + rounds + "++)";
   }
 
   CodeBlock result(Held value) {

@@ -101,6 +101,24 @@ public final class FlowMethod {
     return leaves().stream().anyMatch(leaf -> leaf.repeat != null);
   }
 
+  /**
+   * Whether its loop goes on with what it has just evaluated. The frames of its callers may hold
+   * the first of those suspensions, and through it all the others.
+   */
+  public boolean walksSuspensions() {
+    return checksDepth
+        && leaves().stream()
+            .anyMatch(
+                leaf ->
+                    leaf.repeat != null
+                        && leaf.instructions.stream()
+                            .anyMatch(
+                                i ->
+                                    !i.builds()
+                                        && i.target == null
+                                        && i.output == Objects.requireNonNull(leaf.repeat).subject()));
+  }
+
   /** Whether its loop may build a list of any length without consuming one. */
   public boolean generates() {
     return !tight && leaves().stream().anyMatch(leaf -> leaf.appended != null);
