@@ -1,5 +1,6 @@
 package inetc.generated.harness;
 
+import inetc.runtime.Exports;
 import inetc.runtime.Machine;
 import inetc.runtime.Port;
 import inetc.runtime.Program;
@@ -8,9 +9,11 @@ import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.util.stream.Stream;
 
-/** One run of a compiled system, so that another run's failure does not hide it. */
+/** One net of a compiled system, which takes the place of every other, in calls and races too. */
 public final class OneRun extends Program {
   private static final Method DESCRIBE = method("describe");
+  private static final Method DESCRIBE_EXPORTS = method("describeExports");
+  private static final Method MAKE = method("make");
   private static final Method START = method("start");
   private static final Method INTERACT = method("interact");
 
@@ -41,6 +44,16 @@ public final class OneRun extends Program {
   protected void describe(Signature signature) {
     call(DESCRIBE, signature);
     signature.runs(1);
+  }
+
+  @Override
+  protected void describeExports(Exports exports) {
+    call(DESCRIBE_EXPORTS, exports);
+  }
+
+  @Override
+  protected Port make(int tag, Object[] fields) {
+    return (Port) call(MAKE, tag, fields);
   }
 
   @Override

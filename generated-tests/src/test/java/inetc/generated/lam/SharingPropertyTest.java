@@ -167,7 +167,7 @@ class SharingPropertyTest {
     Random random = new Random(seed);
     int proved = 0;
     for (int i = 0; i < CALLED_TERMS * Samples.BATCHES; i++) {
-      Term term = function(random);
+      Term term = RandomTerms.function(random);
       String system = Pipeline.mlc(Textbook.print(term)).text();
       boolean typed = system.contains("AbstractSurvey{\"\"}");
       String rival =
@@ -180,7 +180,7 @@ class SharingPropertyTest {
             Stream.generate(() -> WORDS.get(random.nextInt(WORDS.size())))
                 .limit(1 + random.nextInt(5))
                 .toList();
-        Term applied = words.stream().map(SharingPropertyTest::termFor).reduce(term, Term.App::new);
+        Term applied = RandomTerms.applied(term, words);
         if (Normaliser.normalForm(applied).isPresent()) {
           calls++;
           String shape = String.join("", words).replaceAll("[a-z]", "w").replaceAll("[0-9]", "n");
@@ -195,21 +195,6 @@ class SharingPropertyTest {
       }
     }
     assertTrue(proved > Samples.BATCHES * CALLS / 2, proved + " calls had a type");
-  }
-
-  /** A random term whose free names have become its first binders. */
-  private static Term function(Random random) {
-    String body = Textbook.print(RandomTerms.next(random));
-    return Textbook.parse(
-        List.of("\\a.\\b.", "\\b.\\a.b ", "\\a.a ", "").get(random.nextInt(4)) + "(" + body + ")");
-  }
-
-  private static Term termFor(String word) {
-    if (!Character.isDigit(word.charAt(0))) {
-      return new Term.Free(word);
-    }
-    int n = Integer.parseInt(word);
-    return Textbook.parse("\\f.\\x." + "f (".repeat(n) + "x" + ")".repeat(n));
   }
 
   @Property(seed = "5")

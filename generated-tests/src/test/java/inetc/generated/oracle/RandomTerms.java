@@ -34,6 +34,26 @@ public final class RandomTerms {
     return redex(random, 6 + random.nextInt(30), 0);
   }
 
+  /** A random term whose free names may have become its first binders. */
+  public static Term function(Random random) {
+    String body = Textbook.print(next(random));
+    return Textbook.parse(
+        List.of("\\a.\\b.", "\\b.\\a.b ", "\\a.a ", "").get(random.nextInt(4)) + "(" + body + ")");
+  }
+
+  /** A term applied to names and to numbers, which are Church numerals. */
+  public static Term applied(Term function, List<String> words) {
+    return words.stream().map(RandomTerms::termFor).reduce(function, App::new);
+  }
+
+  private static Term termFor(String word) {
+    if (!Character.isDigit(word.charAt(0))) {
+      return new Free(word);
+    }
+    int n = Integer.parseInt(word);
+    return Textbook.parse("\\f.\\x." + "f (".repeat(n) + "x" + ")".repeat(n));
+  }
+
   private static Term redex(Random random, int size, int depth) {
     int left = 1 + random.nextInt(size);
     return new App(new Abs(term(random, left, depth + 1)), term(random, size - left, depth));

@@ -7,6 +7,11 @@ public final class Soundness {
   private Soundness() {}
 
   public static boolean isProved(Lambda term) {
-    return ElementaryTypes.has(term);
+    return isProved(term, "");
+  }
+
+  /** With arguments from a run: the shape has an {@code n} for a number, a {@code w} for a name. */
+  public static boolean isProved(Lambda term, String shape) {
+    return ElementaryTypes.of(term, shape).typed();
   }
 }
