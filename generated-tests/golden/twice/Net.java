@@ -283,8 +283,8 @@ public final class Net extends Program {
    * }</pre>
    */
   private static Port read(Machine m, int depth, Tree c, long n, Port other) {
-    while (true) {
-      if (m.tooDeep(depth)) {
+    for (int rounds = 1; ; rounds++) {
+      if (m.tooDeep(depth) || m.pauses(rounds)) {
         return m.later(new Read(c, n, other));
       }
       other = other.resolve();

@@ -1,6 +1,9 @@
 package inetc.generated.lam;
 
-import java.util.ArrayList;
+import static java.util.stream.Collectors.joining;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import inetc.api.InMemoryCompiler;
 import inetc.generated.harness.Compiled;
 import inetc.generated.harness.OneRun;
@@ -9,27 +12,24 @@ import inetc.generated.harness.Pipeline;
 import inetc.generated.harness.Samples;
 import inetc.generated.oracle.Normaliser;
 import inetc.generated.oracle.RandomTerms;
+import inetc.generated.oracle.Term;
 import inetc.generated.oracle.Textbook;
 import inetc.lam.encoding.Soundness;
 import inetc.lam.syntax.LambdaReader;
+import inetc.source.Source;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
-import java.util.regex.Pattern;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static java.util.stream.Collectors.joining;
-
-import inetc.generated.oracle.Term;
-import inetc.source.Source;
 
 /**
  * Each net that {@code auto} may race has to answer alone. A batch is one program with many random
@@ -45,7 +45,8 @@ class RivalsPropertyTest {
   private static final Pattern ENTRANT = Pattern.compile("(?m)^  (\\w+): \\d+ = ");
 
   /** A term, its further arguments, and the arguments that pick it. */
-  private record Case(String term, List<String> words, int function, int operand, String normalForm) {
+  private record Case(
+      String term, List<String> words, int function, int operand, String normalForm) {
     boolean isProved() {
       String shape = String.join("", words).replaceAll("[a-z]", "w").replaceAll("[0-9]", "n");
       Source source = new Source("term", term);
@@ -70,7 +71,9 @@ class RivalsPropertyTest {
         parts.add(RandomTerms.function(random));
       }
       List<Case> cases =
-          IntStream.range(0, PARTS * TERMS_PER_PART).mapToObj(i -> next(parts, i % 2 == 1)).toList();
+          IntStream.range(0, PARTS * TERMS_PER_PART)
+              .mapToObj(i -> next(parts, i % 2 == 1))
+              .toList();
       String program =
           "pick = \\i. i (\\l. l \\h t. t) "
               + parts.stream().map(p -> "(\\c. c (" + Textbook.print(p) + ") ").collect(joining())
@@ -112,7 +115,8 @@ class RivalsPropertyTest {
         assertRight("abstract", c, outcome);
       }
       if (proved) {
-        answers.merge("abstract, proved" + (c.words.isEmpty() ? "" : " with arguments"), 1, Integer::sum);
+        answers.merge(
+            "abstract, proved" + (c.words.isEmpty() ? "" : " with arguments"), 1, Integer::sum);
       }
     }
   }
@@ -127,7 +131,8 @@ class RivalsPropertyTest {
     while (true) {
       int function = called ? 0 : 1 + random.nextInt(PARTS);
       int operand = 1 + random.nextInt(PARTS);
-      Term term = called ? parts.get(operand) : new Term.App(parts.get(function), parts.get(operand));
+      Term term =
+          called ? parts.get(operand) : new Term.App(parts.get(function), parts.get(operand));
       List<String> words =
           Stream.generate(() -> WORDS.get(random.nextInt(WORDS.size())))
               .limit(called ? 1 + random.nextInt(4) : 0)

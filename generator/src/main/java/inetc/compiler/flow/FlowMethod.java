@@ -116,7 +116,8 @@ public final class FlowMethod {
                                 i ->
                                     !i.builds()
                                         && i.target == null
-                                        && i.output == Objects.requireNonNull(leaf.repeat).subject()));
+                                        && i.output
+                                            == Objects.requireNonNull(leaf.repeat).subject()));
   }
 
   /** Whether its loop may build a list of any length without consuming one. */

@@ -1,6 +1,5 @@
 package inetc.lam.encoding;
 
-import static java.util.Objects.requireNonNull;
 
 import inetc.lam.syntax.Binder;
 import inetc.lam.syntax.Lambda;

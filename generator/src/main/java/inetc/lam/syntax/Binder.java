@@ -1,7 +1,7 @@
 package inetc.lam.syntax;
 
-import java.util.Objects;
 import inetc.source.Position;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** What an abstraction or a definition binds. Variables compare by identity, never by name. */

@@ -56,7 +56,8 @@ final class Numerals {
       Binder y = new Binder("y", at);
       Lambda twice = new Abstraction(y, iterate(f, 2, new Use(y)));
       Lambda even =
-          new Application(new Application(numeral(value.shiftRight(1), spelt, at), twice), new Use(x));
+          new Application(
+              new Application(numeral(value.shiftRight(1), spelt, at), twice), new Use(x));
       body = iterate(f, value.testBit(0) ? 1 : 0, even);
     }
     return new Abstraction(f, new Abstraction(x, body));
