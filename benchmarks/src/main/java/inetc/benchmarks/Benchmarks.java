@@ -74,7 +74,7 @@ public final class Benchmarks implements Callable<Integer> {
   @Parameters(
       paramLabel = "SUITE",
       description =
-          "plain, heaps, classic, hvm, calls, threads, start, memory, growth, size, inet, nets, lam, sharing, lambda, fun, filter or bnl; default all.")
+          "plain, heaps, classic, hvm, calls, threads, start, memory, growth, size, inet, nets, lam, steps, sharing, original, lambda, fun, filter or bnl; default all.")
   private List<Suite> suites = List.of(Suite.values());
 
   private enum Suite {
@@ -91,7 +91,9 @@ public final class Benchmarks implements Callable<Integer> {
     INET,
     NETS,
     LAM,
+    STEPS,
     SHARING,
+    ORIGINAL,
     LAMBDA,
     FUN,
     FILTER,
@@ -132,7 +134,9 @@ public final class Benchmarks implements Callable<Integer> {
         case INET -> languages.directCalls();
         case LAM -> new LambdaSuite(bench, nf).run();
         case LAMBDA -> evaluator.run(bench);
-        case SHARING -> new SharingSuite(bench, original).run();
+        case STEPS -> new SharingSuite(bench).steps();
+        case SHARING -> new SharingSuite(bench).races();
+        case ORIGINAL -> new SharingSuite(bench).beside(original);
         case FILTER -> new FilterSuite(bench).run();
         case FUN -> languages.handWritten();
         case BNL -> languages.strategies();

@@ -1,11 +1,15 @@
 package inetc.benchmarks;
 
+import inetc.cli.IncCommand;
+import inetc.cli.MlcCommand;
+import inetc.cli.Streams;
 import inetc.pipeline.InputLanguage;
 import inetc.pipeline.NetLanguage;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 
 /**
@@ -28,6 +32,22 @@ record Compiled(Path folder, double generation, double javac) {
       last = new Contender(stage, Contender.Kind.PROCESS).run().seconds();
     }
     return new Compiled(folder, generation, last);
+  }
+
+  /** A source program, through the same stages in this JVM. Their times are not kept. */
+  static Compiled quickly(Path program, String... options) throws IOException {
+    Path folder = Sources.newFolder();
+    List<String[]> arguments =
+        stages(program, folder, options).stream()
+            .map(stage -> stage.stream().skip(1).toArray(String[]::new))
+            .toList();
+    Streams streams = Streams.standard();
+    if (MlcCommand.run(arguments.get(0), streams) != 0
+        || IncCommand.run(arguments.get(1), streams) != 0
+        || ToolProvider.findFirst("javac").orElseThrow().run(System.err, System.err, arguments.get(2)) != 0) {
+      throw new IOException("cannot compile " + program);
+    }
+    return new Compiled(folder, Double.NaN, Double.NaN);
   }
 
   /** {@code mlc} if the program needs it, {@code inc} and javac, all writing into the folder. */

@@ -18,7 +18,7 @@ record Contender(List<String> command, Kind kind) {
     SELF_TIMED,
     /** A process whose status means nothing, and which prints statistics in parentheses. */
     INPLA,
-    /** A generated program under {@code --stats}. */
+    /** A generated program whose standard error is read too, as for {@code --stats}. */
     STATISTICS
   }
 

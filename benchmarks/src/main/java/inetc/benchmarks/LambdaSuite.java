@@ -54,10 +54,10 @@ record LambdaSuite(Bench bench, @Nullable Path nf) {
     for (Path program : programs) {
       String name = program.getFileName().toString();
       Lambda term = new LambdaReader(true, false).read(Source.read(program)).terms().get(0);
-      Compiled auto = Compiled.of(program);
+      Compiled auto = Compiled.quickly(program);
       List<Contender> sides = new ArrayList<>();
       sides.add(javac(ClosureCompiler.lazy(term)));
-      sides.add(bench.process(Compiled.of(program, "--encoding", "need"), 1));
+      sides.add(bench.process(Compiled.quickly(program, "--encoding", "need"), 1));
       sides.add(bench.process(auto, 1));
       if (LARGE.contains(name)) {
         sides.add(javac(ClosureCompiler.strict(term)));

@@ -54,7 +54,7 @@ record ProcessSuites(Bench bench) {
     double ratio = seconds[0] / seconds[1];
     Table.begin("Start-up", "command", "s", "`java Hello.java`, s", "ratio", "target");
     String command = "`mlc -e '^ 2 3' \\| inc --run`";
-    Table.row(command, seconds[0], seconds[1], ratio, Table.atMost(3, ratio));
+    Table.row(command, seconds[0], seconds[1], ratio, Table.atMost(2.5, ratio));
   }
 
   void memory(Function<Classic, Path> classics) throws IOException, InterruptedException {

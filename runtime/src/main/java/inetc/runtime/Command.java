@@ -7,10 +7,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
-import java.io.Writer;
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Locale;
@@ -26,8 +24,7 @@ final class Command {
 
   private final Program program;
   private final InputStream in;
-  private final OutputStream bytes;
-  private final Writer out;
+  private final OutputStream out;
   private final PrintStream err;
   private final ByteStreams streams;
   private final boolean watched;
@@ -37,8 +34,7 @@ final class Command {
   Command(Program program, InputStream in, OutputStream out, OutputStream err, boolean watched) {
     this.program = program;
     this.in = in;
-    this.bytes = out;
-    this.out = new OutputStreamWriter(out, UTF_8);
+    this.out = out;
     this.err = new PrintStream(err, true, UTF_8);
     this.streams = new ByteStreams(in, out);
     this.watched = watched;
@@ -48,8 +44,8 @@ final class Command {
     try {
       CommandOptions options = CommandOptions.parse(args);
       if (options.help()) {
-        out.write("Usage: " + program.getClass().getName() + " [OPTION...] [ARG...]\n");
-        out.append(CommandOptions.HELP).flush();
+        String usage = "Usage: " + program.getClass().getName() + " [OPTION...] [ARG...]\n";
+        write(usage, CommandOptions.HELP);
         return DONE;
       }
       return evaluate(options);
@@ -121,10 +117,9 @@ final class Command {
       } catch (IOException e) {
         return report(REJECTED, "cannot read standard input as UTF-8");
       }
-      byte[] output = main.filter(text, evaluation).getBytes(UTF_8);
+      String output = main.filter(text, evaluation);
       makeRoom();
-      bytes.write(output);
-      bytes.flush();
+      write(output, "");
       return DONE;
     } catch (OutOfMemoryError e) {
       return report(LIMIT_REACHED, LimitException.outOfMemory().getMessage());
@@ -189,18 +184,26 @@ final class Command {
     }
   }
 
-  /** Writes in slices, because a writer copies what it is given and a result may fill the heap. */
+  
   private void writeLine(String line) throws IOException {
     makeRoom();
     streams.flush();
-    if (streams.ended) {
-      return;
+    if (!streams.ended) {
+      write(line, "\n");
     }
-    int slice = 1 << 16;
-    for (int done = 0; done < line.length(); done += slice) {
-      out.write(line, done, Math.min(slice, line.length() - done));
+  }
+
+  /** Encodes a slice at a time, because a result may fill the heap. */
+  private void write(String text, String end) throws IOException {
+    int done = 0;
+    while (text.length() - done > 1 << 16) {
+      int next = done + (1 << 16);
+      next -= Character.isLowSurrogate(text.charAt(next)) ? 1 : 0;
+      out.write(text.substring(done, next).getBytes(UTF_8));
+      done = next;
     }
-    out.append('\n').flush();
+    out.write(text.substring(done).concat(end).getBytes(UTF_8));
+    out.flush();
   }
 
   private int report(int status, @Nullable String message) {

@@ -11,7 +11,7 @@ import java.util.Set;
 final class SymbolNames {
   private static final String FREE_PREFIX = "w";
 
-  private record Binding(Tree symbol, @Nullable String shadowed) {}
+  
 
   /** A prefix followed by 1, 2 and so on, without the names that are taken. */
   private static final class Series {
@@ -22,7 +22,9 @@ final class SymbolNames {
   private final Set<String> taken;
   private final Map<String, Series> series = new HashMap<>();
   private final IdentityHashMap<Tree, String> names = new IdentityHashMap<>();
-  private final List<Binding> scope = new ArrayList<>();
+  // The bound symbols, and the name that each had before.
+  private final List<Tree> scope = new ArrayList<>();
+  private final List<@Nullable String> shadowed = new ArrayList<>();
   private final IdentityHashMap<Tree, Integer> free = new IdentityHashMap<>();
 
   // A printer asks about each symbol several times in a row.
@@ -40,18 +42,20 @@ final class SymbolNames {
   String bind(Tree symbol, String prefix) {
     String name = nth(prefix, scope.size());
     last = null;
-    scope.add(new Binding(symbol, names.put(symbol, name)));
+    scope.add(symbol);
+    shadowed.add(names.put(symbol, name));
     return name;
   }
 
   void unbindTo(int depth) {
     while (scope.size() > depth) {
-      Binding binding = scope.remove(scope.size() - 1);
+      Tree symbol = scope.remove(scope.size() - 1);
+      String before = shadowed.remove(scope.size());
       last = null;
-      if (binding.shadowed == null) {
-        names.remove(binding.symbol);
+      if (before == null) {
+        names.remove(symbol);
       } else {
-        names.put(binding.symbol, binding.shadowed);
+        names.put(symbol, before);
       }
     }
   }
