@@ -54,8 +54,7 @@ final class Race {
     /** The time that it has had, divided by its share. */
     double charged = HEAD_START_NANOS;
 
-    /** How much of that time has not been matched by collections in the favourite's turn. */
-    long uncollected;
+    
 
     Entrant(Action.Rival rival, int net, Meter whole, long bound) {
       this.rival = rival;
@@ -140,15 +139,6 @@ final class Race {
     boolean gaining =
         machine.headway >= (long) HEADWAY_PER_BATCH * (machine.batches - resumedBatch);
     long spent = System.nanoTime() - resumed;
-    if (spent > 2 * STRETCH_NANOS) {
-      // That was a collection, and it copied what the others had built since the last.
-      for (Entrant entrant : running) {
-        long caused = Math.min(spent, entrant.uncollected);
-        entrant.charged += caused / share(entrant);
-        entrant.uncollected -= caused;
-        spent -= caused;
-      }
-    }
     favourite.charged += spent / share(favourite) / (gaining ? OUTSIDER : 1);
     for (Entrant next = next(); next != favourite; next = next()) {
       turn(next);
@@ -197,9 +187,7 @@ final class Race {
         dropOut(entrant, LimitException.outOfMemory());
       }
     }
-    long spent = System.nanoTime() - start;
-    entrant.uncollected += spent;
-    entrant.charged += spent / share(entrant);
+    entrant.charged += (System.nanoTime() - start) / share(entrant);
   }
 
   private @Nullable Port resume(Entrant entrant, long now) {
