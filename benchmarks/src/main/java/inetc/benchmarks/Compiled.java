@@ -44,7 +44,10 @@ record Compiled(Path folder, double generation, double javac) {
     Streams streams = Streams.standard();
     if (MlcCommand.run(arguments.get(0), streams) != 0
         || IncCommand.run(arguments.get(1), streams) != 0
-        || ToolProvider.findFirst("javac").orElseThrow().run(System.err, System.err, arguments.get(2)) != 0) {
+        || ToolProvider.findFirst("javac")
+                .orElseThrow()
+                .run(System.err, System.err, arguments.get(2))
+            != 0) {
       throw new IOException("cannot compile " + program);
     }
     return new Compiled(folder, Double.NaN, Double.NaN);

@@ -4,13 +4,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The λ encodings beside each other and beside the original MLC, on that one's terms. */
@@ -142,14 +138,26 @@ record SharingSuite(Bench bench) {
       return;
     }
     Table.begin(
-        "Beside the original", "term", "encoding", "inetc, s", "original, s", "times as fast", "target");
+        "Beside the original",
+        "term",
+        "encoding",
+        "inetc, s",
+        "original, s",
+        "times as fast",
+        "target");
     for (Row row : rows()) {
       for (String encoding : PUBLISHED) {
         String count = row.published.get(PUBLISHED.indexOf(encoding));
         if (count.matches("[0-9]+") && Long.parseLong(count) >= WORTH_TIMING) {
           double ours = time(row, row.compile(encoding), List.of("--timeout", "60"));
           // It η-reduces its result.
-          Contender other = Contender.process(original.toString(), "-a", encoding, "-f", Sources.write("term.lam", row.term).toString());
+          Contender other =
+              Contender.process(
+                  original.toString(),
+                  "-a",
+                  encoding,
+                  "-f",
+                  Sources.write("term.lam", row.term).toString());
           double theirs = bench.differing(other)[0];
           String verdict = theirs > 1 ? Table.atLeast(10, theirs / ours) : "";
           Table.row(row.label(), "`" + encoding + "`", ours, theirs, theirs / ours, verdict);

@@ -184,7 +184,6 @@ final class Command {
     }
   }
 
-  
   private void writeLine(String line) throws IOException {
     makeRoom();
     streams.flush();

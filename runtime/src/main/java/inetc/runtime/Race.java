@@ -54,8 +54,6 @@ final class Race {
     /** The time that it has had, divided by its share. */
     double charged = HEAD_START_NANOS;
 
-    
-
     Entrant(Action.Rival rival, int net, Meter whole, long bound) {
       this.rival = rival;
       this.net = net;

@@ -11,8 +11,6 @@ import java.util.Set;
 final class SymbolNames {
   private static final String FREE_PREFIX = "w";
 
-  
-
   /** A prefix followed by 1, 2 and so on, without the names that are taken. */
   private static final class Series {
     final List<String> names = new ArrayList<>();
