@@ -53,10 +53,10 @@ public final class Net extends Program {
   @Override
   protected void describe(Signature signature) {
     signature.agents("Atom", "NoWords", "MoreWords", "NumberWord", "NameWord", "Stuck", "TwiceX",
-        "Twice", "MainX", "MainF", "MainF1", "MainN", "MainX1", "MainF2", "MainN1", "App", "Later",
-        "MainLazy", "Operand", "Body", "Eval", "Share", "Copy", "Erase", "Pass", "Skip", "Apply",
-        "Apply2", "Apply3", "Apply4", "Apply5", "Extend", "Settle", "Read", "FeedWords",
-        "SpellWord");
+        "Twice", "MainX", "MainF", "MainX1", "MainF1", "MainF2", "MainN", "MainX2", "MainF3",
+        "MainN1", "App", "Later", "MainLazy", "Operand", "Body", "Eval", "Share", "Copy", "Erase",
+        "Pass", "Skip", "Apply", "Apply2", "Apply3", "Apply4", "Apply5", "Extend", "Settle", "Read",
+        "FeedWords", "SpellWord");
     signature.rules("Operand >< Atom", "Body >< Atom", "Eval >< App", "Eval >< Share",
         "Copy >< App", "Copy >< any", "Erase >< any", "Erase >< Share", "Copy >< Share",
         "Pass >< Share", "Pass >< any", "Skip >< Share", "Skip >< any", "Share >< any",
@@ -65,11 +65,11 @@ public final class Net extends Program {
         "Copy >< Later", "Settle >< Atom", "Settle >< Stuck", "Settle >< any", "Read >< Stuck",
         "Read >< Atom", "Read >< any", "FeedWords >< NoWords", "FeedWords >< MoreWords",
         "SpellWord >< NameWord", "SpellWord >< NumberWord", "Apply >< TwiceX", "Apply >< Twice",
-        "Apply >< MainX", "Apply >< MainF", "Apply >< MainF1", "Apply >< MainN", "Eval >< MainLazy",
-        "Copy >< MainLazy", "Apply >< MainX1", "Apply >< MainF2", "Apply >< MainN1",
-        "Apply2 >< Twice", "Apply2 >< MainF", "Apply2 >< MainN", "Apply2 >< MainF2",
-        "Apply2 >< MainN1");
-    signature.group("beta", 35, 36, 37, 38, 39, 40, 43, 44, 45, 46, 47, 48, 49, 50);
+        "Apply >< MainX", "Apply >< MainF", "Apply >< MainX1", "Apply >< MainF1", "Apply >< MainF2",
+        "Apply >< MainN", "Eval >< MainLazy", "Copy >< MainLazy", "Apply >< MainX2",
+        "Apply >< MainF3", "Apply >< MainN1", "Apply2 >< Twice", "Apply2 >< MainF",
+        "Apply2 >< MainF1", "Apply2 >< MainN", "Apply2 >< MainF3", "Apply2 >< MainN1");
+    signature.group("beta", 35, 36, 37, 38, 39, 40, 41, 42, 45, 46, 47, 48, 49, 50, 51, 52, 53);
     signature.runs(1);
     signature.deepStack();
     signature.largestFrame(11);
@@ -255,7 +255,7 @@ public final class Net extends Program {
     mainLazy.f = null;
     Port x = mainLazy.x;
     mainLazy.x = null;
-    m.count(42);
+    m.count(44);
     Port n1 = force(m, depth, n);
     return apply2(m, depth + 1, f, x, n1);
   }
@@ -336,6 +336,7 @@ public final class Net extends Program {
    * <p><pre>{@code
    * SpellWord(r) >< NumberWord{n}
    *   | n == 0 => r ~ NumeralZero
+   *   | n == 1 => r ~ NumeralOne
    *   | n % 2 == 0 => SpellWord(half) ~ NumberWord{n / 2}, r ~ App(NumeralTwice, half)
    *   | else => SpellWord(less) ~ NumberWord{n - 1}, r ~ App(NumeralNext, less)
    * }</pre>
@@ -399,11 +400,13 @@ public final class Net extends Program {
    *
    * <p>{@code Apply2(result, f, next) >< MainF counts beta => Erase ~ f, Apply(result, next) ~ MainX}
    *
-   * <p>{@code Apply2(result, n, next) >< MainN counts beta => Apply(result, next) ~ MainF1(n)}
+   * <p>{@code Apply2(result, f, next) >< MainF1 counts beta => Apply(result, next) ~ MainX1(f)}
    *
-   * <p>{@code Apply2(result, f, next) >< MainF2(n) counts beta => Apply(result, next) ~ MainX1(f, n)}
+   * <p>{@code Apply2(result, n, next) >< MainN counts beta => Apply(result, next) ~ MainF2(n)}
    *
-   * <p>{@code Apply2(result, n, next) >< MainN1 counts beta => Apply(result, next) ~ MainF2(n)}
+   * <p>{@code Apply2(result, f, next) >< MainF3(n) counts beta => Apply(result, next) ~ MainX2(f, n)}
+   *
+   * <p>{@code Apply2(result, n, next) >< MainN1 counts beta => Apply(result, next) ~ MainF3(n)}
    *
    * <p>{@code Apply2(r, a, b) >< any => Apply(f, a) ~ any, Apply(r, b) ~ f}
    */
@@ -418,26 +421,30 @@ public final class Net extends Program {
         return extend(m, depth + 1, f, y, term);
       }
       case Twice.TAG -> {
-        m.count(46, 35);
+        m.count(48, 35);
         return direct(m, depth, x).apply(m, depth + 1, new App(x, y));
       }
       case MainF.TAG -> {
-        m.count(47, 37);
+        m.count(49, 37);
         return force(m, depth, y);
       }
+      case MainF1.TAG -> {
+        m.count(50, 39);
+        return direct(m, depth, x).apply(m, depth + 1, y);
+      }
       case MainN.TAG -> {
-        m.count(48, 39);
+        m.count(51, 41);
         return direct(m, depth, x).apply(m, depth + 1, new TwiceX(y));
       }
-      case MainF2.TAG -> {
-        MainF2 mainF2 = (MainF2) other;
-        Port n = mainF2.n;
-        m.count(49, 43);
+      case MainF3.TAG -> {
+        MainF3 mainF3 = (MainF3) other;
+        Port n = mainF3.n;
+        m.count(52, 45);
         return direct(m, depth, x).apply(m, depth + 1, new MainLazy(n, x, y));
       }
       case MainN1.TAG -> {
-        m.count(50, 44);
-        return new MainX1(y, x);
+        m.count(53, 46);
+        return new MainX2(y, x);
       }
       default -> {
         if (other instanceof Wire) {
@@ -498,6 +505,7 @@ public final class Net extends Program {
    * <pre>{@code
    * SpellWord(r) >< NumberWord{n}
    *   | n == 0 => r ~ NumeralZero
+   *   | n == 1 => r ~ NumeralOne
    *   | n % 2 == 0 => SpellWord(half) ~ NumberWord{n / 2}, r ~ App(NumeralTwice, half)
    *   | else => SpellWord(less) ~ NumberWord{n - 1}, r ~ App(NumeralNext, less)
    * }</pre>
@@ -513,6 +521,10 @@ public final class Net extends Program {
       }
       if (n == 0L) {
         rest = MainF.INSTANCE;
+        break loop;
+      }
+      if (n == 1L) {
+        rest = MainF1.INSTANCE;
         break loop;
       }
       m.count(34);
@@ -1076,25 +1088,77 @@ public final class Net extends Program {
   }
 
   /**
-   * {@code agent MainF1(n)}
+   * {@code agent MainX1(f)}
+   */
+  static final class MainX1 extends Value {
+    static final int TAG = 11;
+
+    Port f;
+
+    MainX1(Port f) {
+      super(TAG);
+      this.f = f;
+    }
+
+    /**
+     * {@code Apply(result, x) >< MainX1(f) counts beta => Eval(f1) ~ f, Apply(result, x) ~ f1}
+     */
+    @Override
+    Port apply(Machine m, int depth, Port x) {
+      Port f = this.f;
+      m.count(39);
+      Port f1 = force(m, depth, f);
+      return direct(m, depth, f1).apply(m, depth + 1, x);
+    }
+
+    @Override
+    protected Port[] ports() {
+      return new Port[] {this.f};
+    }
+  }
+
+  /**
+   * {@code agent MainF1}
    */
   static final class MainF1 extends Value {
-    static final int TAG = 11;
+    static final int TAG = 12;
+
+    static final MainF1 INSTANCE = new MainF1();
+
+    MainF1() {
+      super(TAG);
+    }
+
+    /**
+     * {@code Apply(result, f) >< MainF1 counts beta => result ~ MainX1(f)}
+     */
+    @Override
+    Port apply(Machine m, int depth, Port f) {
+      m.count(40);
+      return new MainX1(f);
+    }
+  }
+
+  /**
+   * {@code agent MainF2(n)}
+   */
+  static final class MainF2 extends Value {
+    static final int TAG = 13;
 
     Port n;
 
-    MainF1(Port n) {
+    MainF2(Port n) {
       super(TAG);
       this.n = n;
     }
 
     /**
-     * {@code Apply(result, f) >< MainF1(n) counts beta => Eval(n1) ~ n, Apply(result, TwiceX(f)) ~ n1}
+     * {@code Apply(result, f) >< MainF2(n) counts beta => Eval(n1) ~ n, Apply(result, TwiceX(f)) ~ n1}
      */
     @Override
     Port apply(Machine m, int depth, Port f) {
       Port n = this.n;
-      m.count(39);
+      m.count(41);
       Port n1 = force(m, depth, n);
       return direct(m, depth, n1).apply(m, depth + 1, new TwiceX(f));
     }
@@ -1109,7 +1173,7 @@ public final class Net extends Program {
    * {@code agent MainN}
    */
   static final class MainN extends Value {
-    static final int TAG = 12;
+    static final int TAG = 14;
 
     static final MainN INSTANCE = new MainN();
 
@@ -1118,26 +1182,26 @@ public final class Net extends Program {
     }
 
     /**
-     * {@code Apply(result, n) >< MainN counts beta => result ~ MainF1(n)}
+     * {@code Apply(result, n) >< MainN counts beta => result ~ MainF2(n)}
      */
     @Override
     Port apply(Machine m, int depth, Port n) {
-      m.count(40);
-      return new MainF1(n);
+      m.count(42);
+      return new MainF2(n);
     }
   }
 
   /**
-   * {@code agent MainX1(f, n)}
+   * {@code agent MainX2(f, n)}
    */
-  static final class MainX1 extends Value {
-    static final int TAG = 13;
+  static final class MainX2 extends Value {
+    static final int TAG = 15;
 
     Port f;
 
     Port n;
 
-    MainX1(Port f, Port n) {
+    MainX2(Port f, Port n) {
       super(TAG);
       this.f = f;
       this.n = n;
@@ -1145,7 +1209,7 @@ public final class Net extends Program {
 
     /**
      * <pre>{@code
-     * Apply(result, x) >< MainX1(f, n) counts beta =>
+     * Apply(result, x) >< MainX2(f, n) counts beta =>
      *   Eval(f2) ~ f,
      *   Share(f1, f2) ~ f3,
      *   Apply(result, MainLazy(n, f3, x)) ~ f1
@@ -1155,7 +1219,7 @@ public final class Net extends Program {
     Port apply(Machine m, int depth, Port x) {
       Port f = this.f;
       Port n = this.n;
-      m.count(43);
+      m.count(45);
       Port f2 = force(m, depth, f);
       return direct(m, depth, f2).apply(m, depth + 1, new MainLazy(n, f2, x));
     }
@@ -1167,26 +1231,26 @@ public final class Net extends Program {
   }
 
   /**
-   * {@code agent MainF2(n)}
+   * {@code agent MainF3(n)}
    */
-  static final class MainF2 extends Value {
-    static final int TAG = 14;
+  static final class MainF3 extends Value {
+    static final int TAG = 16;
 
     Port n;
 
-    MainF2(Port n) {
+    MainF3(Port n) {
       super(TAG);
       this.n = n;
     }
 
     /**
-     * {@code Apply(result, f) >< MainF2(n) counts beta => result ~ MainX1(f, n)}
+     * {@code Apply(result, f) >< MainF3(n) counts beta => result ~ MainX2(f, n)}
      */
     @Override
     Port apply(Machine m, int depth, Port f) {
       Port n = this.n;
-      m.count(44);
-      return new MainX1(f, n);
+      m.count(46);
+      return new MainX2(f, n);
     }
 
     @Override
@@ -1199,7 +1263,7 @@ public final class Net extends Program {
    * {@code agent MainN1}
    */
   static final class MainN1 extends Value {
-    static final int TAG = 15;
+    static final int TAG = 17;
 
     static final MainN1 INSTANCE = new MainN1();
 
@@ -1208,12 +1272,12 @@ public final class Net extends Program {
     }
 
     /**
-     * {@code Apply(result, n) >< MainN1 counts beta => result ~ MainF2(n)}
+     * {@code Apply(result, n) >< MainN1 counts beta => result ~ MainF3(n)}
      */
     @Override
     Port apply(Machine m, int depth, Port n) {
-      m.count(45);
-      return new MainF2(n);
+      m.count(47);
+      return new MainF3(n);
     }
   }
 
@@ -1221,7 +1285,7 @@ public final class Net extends Program {
    * {@code agent App(function, argument)}
    */
   static final class App extends Future {
-    static final int TAG = 16;
+    static final int TAG = 18;
 
     Port function;
 
@@ -1243,7 +1307,7 @@ public final class Net extends Program {
    * {@code agent Later(argument)}
    */
   static final class Later extends Future {
-    static final int TAG = 17;
+    static final int TAG = 19;
 
     Port argument;
 
@@ -1262,7 +1326,7 @@ public final class Net extends Program {
    * {@code agent MainLazy(n, f, x)}
    */
   static final class MainLazy extends Future {
-    static final int TAG = 18;
+    static final int TAG = 20;
 
     Port n;
 

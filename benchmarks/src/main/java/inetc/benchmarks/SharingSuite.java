@@ -25,6 +25,9 @@ record SharingSuite(Bench bench) {
   /** The seconds after which an encoding counts as giving no answer. */
   private static final int PATIENCE = 5;
 
+  /** For a run that should answer. */
+  private static final List<String> LIMIT = List.of("--timeout", "30");
+
   private static final Pattern NUMERAL = Pattern.compile("(?<![^ (])([0-9]+)(k?)(?![^ )])");
 
   private record Row(String name, String term, String normalForm, List<String> published) {
@@ -93,7 +96,7 @@ record SharingSuite(Bench bench) {
           best = seconds;
         }
       }
-      double auto = time(row, row.compile("auto"), List.of());
+      double auto = time(row, row.compile("auto"), LIMIT);
       double called = withArguments(row);
       boolean met = Math.max(auto, called) <= Math.max(3 * best, best + 0.2);
       Table.row(row.label(), "`" + winner + "`", best, auto, called, Table.verdict(met));
@@ -102,7 +105,7 @@ record SharingSuite(Bench bench) {
 
   /** The seconds that {@code auto} takes when the term's numerals come from the command line. */
   private double withArguments(Row row) throws IOException, InterruptedException {
-    List<String> numbers = new ArrayList<>();
+    List<String> numbers = new ArrayList<>(LIMIT);
     StringBuilder binders = new StringBuilder();
     String body =
         NUMERAL
@@ -149,7 +152,7 @@ record SharingSuite(Bench bench) {
       for (String encoding : PUBLISHED) {
         String count = row.published.get(PUBLISHED.indexOf(encoding));
         if (count.matches("[0-9]+") && Long.parseLong(count) >= WORTH_TIMING) {
-          double ours = time(row, row.compile(encoding), List.of("--timeout", "60"));
+          double ours = time(row, row.compile(encoding), LIMIT);
           // It η-reduces its result.
           Contender other =
               Contender.process(

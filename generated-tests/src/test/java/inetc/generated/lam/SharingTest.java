@@ -80,6 +80,7 @@ class SharingTest {
     "n: n 2 Not T, 100, 'v1, v2: v1', abstract",
     "'f, n: n 2 (x: x) f', a 60, a, abstract",
     "'a, b, c, d: a b c d I', 3 2 2 10, 'v1: v1', abstract",
+    "'a, b, c, d, e: a b c d e', 2 2 2 10 1, 'v1, v2: v1 v2', abstract",
     "n: FactY n I, 20, 'v1: v1', closed",
     "n: n n I, 30, 'v1: v1', closed"
   })

@@ -117,9 +117,10 @@ final class ElementaryTypes {
     return new Verdict(!types.givenUp && types.levelsExist(), types.nodes);
   }
 
-  /** A type that zero has, and that doubling and adding one both keep, is one of every numeral. */
+  /** A type of zero and one, which doubling and adding one both keep, is one of every numeral. */
   private Typed anyNumeral() {
     Typed numeral = infer(FedNumerals.TERMS.zero());
+    unify(infer(FedNumerals.TERMS.one()).type(), numeral.type());
     for (Lambda step : List.of(FedNumerals.TERMS.twice(), FedNumerals.TERMS.next())) {
       unify(application(infer(step), numeral).type(), numeral.type());
     }
