@@ -29,6 +29,9 @@ final class Contents {
   private final @Nullable FlowMethod evaluate;
   private final Deque<Runnable> pending = new ArrayDeque<>();
 
+  /** The slots for integers that a wrapper would reach, if one could give an integer. */
+  private final Set<Slot> spared = new HashSet<>();
+
   Contents(Cast cast, @Nullable FlowMethod evaluate) {
     this.cast = cast;
     this.evaluate = evaluate;
@@ -79,7 +82,8 @@ final class Contents {
         boolean unboxed =
             field.givenIntegers
                 && !field.structured
-                && !field.isLazy()
+                && !field.has(Slot.SUSPENSION)
+                && !(field.has(Slot.WRAPPER) && evaluatesToIntegers())
                 && !actor.common
                 && actor.fields.size() <= MAX_UNBOXED;
         field.form = unboxed ? Slot.Form.FIELD : Slot.Form.PORT;
@@ -87,6 +91,11 @@ final class Contents {
     }
     methods.forEach(this::chooseForms);
     methods.forEach(method -> method.body().all().forEach(this::inheritForms));
+  }
+
+  /** If nothing does, what needs an integer need not look for a wrapper. */
+  private boolean evaluatesToIntegers() {
+    return evaluate != null && evaluate.result.has(Slot.INTEGER);
   }
 
   private static void findIntegerFields(Leaf leaf) {
@@ -230,6 +239,12 @@ final class Contents {
 
   private void add(Slot slot, int contents) {
     int more = contents;
+    if (slot.integral && (more & Slot.WRAPPER) != 0 && evaluate != null && !evaluatesToIntegers()) {
+      more &= ~Slot.WRAPPER;
+      if (spared.add(slot)) {
+        evaluate.result.dependants.add(() -> add(slot, Slot.WRAPPER));
+      }
+    }
     if ((slot.integral || slot.structured) && (more & (Slot.INTEGER | Slot.OTHER)) != 0) {
       more = (more & ~(Slot.INTEGER | Slot.OTHER)) | (slot.integral ? Slot.INTEGER : Slot.OTHER);
     }
