@@ -567,6 +567,23 @@ public final class Net extends Program {
   }
 
   /**
+   * {@code Apply(r, y) >< Stuck{f}(x) => Extend{f}(r, y) ~ Normal(x)}
+   */
+  private static Port applyStuck(Machine m, int depth, Port y, Port other) {
+    Stuck stuck = (Stuck) other;
+    Tree f = stuck.function;
+    Port x = stuck.argument;
+    m.count(21);
+    Port term = normal(m, depth + 1, x);
+    term = term.resolve();
+    if (term instanceof Atom atom) {
+      Tree x2 = atom.term;
+      return new Stuck(Tree.node("Ap", f, x2), new Later(y));
+    }
+    return extend(m, depth + 1, f, y, term);
+  }
+
+  /**
    * {@code Extend{f}(r, y) >< Atom{x} => r ~ Stuck{Ap(f, x)}(Later(y))}
    */
   private static Port extend(Machine m, int depth, Tree f, Port y, Port other) {
@@ -963,16 +980,9 @@ public final class Net extends Program {
       this.argument = argument;
     }
 
-    /**
-     * {@code Apply(r, y) >< Stuck{f}(x) => Extend{f}(r, y) ~ Normal(x)}
-     */
     @Override
     Port apply(Machine m, int depth, Port y) {
-      Tree f = this.function;
-      Port x = this.argument;
-      m.count(21);
-      Port term = normal(m, depth + 1, x);
-      return extend(m, depth + 1, f, y, term);
+      return applyStuck(m, depth, y, this);
     }
 
     @Override

@@ -45,6 +45,13 @@ record Contender(List<String> command, Kind kind) {
     return new Contender(Stream.concat(shell, command.stream()).toList(), kind);
   }
 
+  /** The same JVM, which fails quietly as soon as any thread finds the heap full. */
+  Contender withinHeap() {
+    Stream<String> shell =
+        Stream.of("sh", "-c", "exec \"$0\" -XX:+ExitOnOutOfMemoryError \"$@\" 2>/dev/null");
+    return new Contender(Stream.concat(shell, command.stream()).toList(), kind);
+  }
+
   /** Fails unless the command succeeds. */
   Run run() throws IOException, InterruptedException {
     Run run = attempt();

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -27,14 +26,17 @@ record PlainSuite(Bench bench, @Nullable Path koka, @Nullable Path ocaml) {
       List.of("rbtree", "rbtree-ck", "deriv", "cfold", "nqueens", "binarytrees");
   private static final List<String> AHEAD = List.of("red-black.fun", "streams.fun");
   private static final List<Integer> HEAPS =
-      List.of(4, 6, 8, 12, 16, 24, 32, 48, 64, 96, 128, 192, 256, 384, 512);
+      List.of(
+          4, 6, 8, 12, 16, 24, 32, 48, 64, 96, 128, 192, 256, 384, 512, 768, 1024, 1536, 2048,
+          3072);
 
   /** A program, and the class path and class of its baseline. */
   private record Task(Path program, Path classes, String main) {
     Contender java(String... options) {
       return Contender.process(
           Stream.of(
-                  List.of(Bench.tool("java")),
+                  // The deep recursion of cfold needs a large stack.
+                  List.of(Bench.tool("java"), "-Xss1g"),
                   List.of(options),
                   List.of("-cp", classes.toString(), main))
               .flatMap(List::stream)
@@ -59,12 +61,11 @@ record PlainSuite(Bench bench, @Nullable Path koka, @Nullable Path ocaml) {
           bench.agreeing(bench.process(ours, 1), task.java(), bench.process(ours, 2));
       ratios.add(row(task.program, seconds, Double.NaN));
     }
-    for (String name : koka == null ? List.<String>of() : KOKA) {
-      Path program = Sources.named("koka/" + name + ".fun");
+    for (Task task : kokaTasks()) {
+      Path program = task.program;
+      String name = program.getFileName().toString().replace(".fun", "");
       Compiled ours = Compiled.of(program);
-      // The deep recursion of cfold needs a large stack.
-      Contender theirs =
-          new Task(program, Objects.requireNonNull(koka), name.replace("-", "")).java("-Xss1g");
+      Contender theirs = task.java();
       Contender inOcaml =
           ocaml == null
               ? null
@@ -104,7 +105,7 @@ record PlainSuite(Bench bench, @Nullable Path koka, @Nullable Path ocaml) {
   void heaps() throws IOException, InterruptedException {
     Table.begin(
         "The smallest heap", "program", "inetc, MB", "Java, MB", "two threads, MB", "target");
-    for (Task task : ownTasks()) {
+    for (Task task : Stream.concat(ownTasks().stream(), kokaTasks().stream()).toList()) {
       Compiled ours = Compiled.of(task.program);
       int one = smallest(heap -> bench.process(ours, 1, heap));
       int two = smallest(heap -> bench.process(ours, 2, heap));
@@ -120,13 +121,30 @@ record PlainSuite(Bench bench, @Nullable Path koka, @Nullable Path ocaml) {
 
   private static int smallest(Function<String, Contender> withHeap)
       throws IOException, InterruptedException {
-    for (int megabytes : HEAPS) {
-      Contender.Run run = withHeap.apply("-Xmx" + megabytes + "m").attempt();
-      if (run.status() == 0 && !run.result().isEmpty()) {
-        return megabytes;
+    int low = 0;
+    int high = HEAPS.size();
+    while (low < high) {
+      int middle = (low + high) / 2;
+      if (withHeap.apply("-Xmx" + HEAPS.get(middle) + "m").withinHeap().attempt().status() == 0) {
+        high = middle;
+      } else {
+        low = middle + 1;
       }
     }
-    throw new IOException("no heap of up to " + HEAPS.get(HEAPS.size() - 1) + " MB suffices");
+    if (low == HEAPS.size()) {
+      throw new IOException("no heap of up to " + HEAPS.get(low - 1) + " MB suffices");
+    }
+    return HEAPS.get(low);
+  }
+
+  private List<Task> kokaTasks() {
+    return koka == null
+        ? List.of()
+        : KOKA.stream()
+            .map(
+                name ->
+                    new Task(Sources.named("koka/" + name + ".fun"), koka, name.replace("-", "")))
+            .toList();
   }
 
   private static List<Task> ownTasks() throws IOException, InterruptedException {

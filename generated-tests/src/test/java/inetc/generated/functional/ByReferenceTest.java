@@ -31,6 +31,11 @@ final class ByReferenceTest {
       least = 0 - 9223372036854775807 - 1;
       spread = fn d xs. if d == 0 then plus xs else spread (d - 1) xs + spread (d - 1) (bump xs);
       pairs = fn xs. case xs of (C(a, C(b, t)) ~> C(b, C(a, pairs t)), other ~> other);
+      keep = fn xs. case xs of (N ~> N, C(x, t) ~> if slow (x % 4) == 0 then keep t else C(x, keep t));
+      ends = fn xs. case xs of (N ~> N, C(x, t) ~> if len (bump xs) < 3 then C(x, t) else ends t);
+      heavy = fn xs. case xs of (N ~> N, C(x, t) ~> if plus (bump t) > 8 then C(x + 1, heavy t) else C(x, t));
+      ping = fn n a. if n == 0 then a else if n % 3 == 0 then ping (n - 1) (a + 1) else pong (n - 1) (a + 2);
+      pong = fn n a. if n == 0 then a else if n % 3 == 1 then pong (n - 1) (a + 3) else ping (n - 1) a;
       deal = fn xs. case xs of (N ~> (N, N), C(x, t) ~> let (a, b) = deal t in (C(x, b), a));
       """;
 
@@ -56,6 +61,13 @@ final class ByReferenceTest {
         "bump (upto least (least + 2))",
         "C(-9223372036854775807, C(-9223372036854775806, C(-9223372036854775805, N)))");
     terms.put("len (mapped (fn x. x - slow 300) (upto (least + 300) (least + 70299)))", "70000");
+    // A loop goes on after a call, which may have been given the cell or a part of it.
+    terms.put(
+        "let xs = upto 1 100000 in plus (keep (bump xs)) + plus xs",
+        String.valueOf(2 * 5000050000L + 100000 - 2L * 25000 * 25001));
+    terms.put(
+        "(ends (upto 1 6), heavy (upto 1 5))", "(C(5, C(6, N)), C(2, C(3, C(4, C(4, C(5, N))))))");
+    terms.put("ping 300000 0", "500001");
     // They pass through a function that also moves other things.
     terms.put(
         "(fst (deal (upto least (least + 2))), len (snd (deal (C(N, C(N, N))))))",
@@ -86,6 +98,15 @@ final class ByReferenceTest {
             expected, program.run("--threads", String.valueOf(threads)).text().lines().toList());
       }
     }
+  }
+
+  @Test
+  void aCallBeforeTheNextRoundLeavesALoopThatReusesCells() {
+    String java = Pipeline.inc(system("keep (upto 1 9)", "-O0")).text();
+    String keep = java.substring(java.indexOf("static Port keep(Machine"));
+    keep = keep.substring(0, keep.indexOf("\n  }\n"));
+    assertTrue(keep.contains("continue;"), keep);
+    assertFalse(keep.contains("new C("), keep);
   }
 
   @Test

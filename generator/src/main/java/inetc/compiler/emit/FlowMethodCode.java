@@ -134,6 +134,10 @@ final class FlowMethodCode {
       write(guard.then(), inner, counted, code);
       code.endControlFlow();
       write(guard.otherwise(), locals, counted, code);
+    } else if (logic instanceof Logic.Sequence sequence) {
+      count(sequence.first(), code);
+      new LeafCode(flow, method, sequence.first(), locals, exit).writeBefore(sequence.rest(), code);
+      write(sequence.rest(), locals, false, code);
     } else if (logic instanceof Logic.Match match) {
       match(match, locals, code);
     } else if (logic instanceof Logic.Open open) {
@@ -188,9 +192,9 @@ final class FlowMethodCode {
         && arms.size() == 1
         && arms.get(0).agent() == flow.plan().number()
         && match.otherwise() == null) {
-      code.beginControlFlow("if ($L)", locals.convert("waits", held))
-          .add(exit.leave(exit.await(match, locals.port(held))))
-          .endControlFlow();
+      code.beginControlFlow("if ($L)", locals.convert("waits", held));
+      await(match, locals, code);
+      code.endControlFlow();
       Slot value = arms.get(0).attributes().get(0);
       if (LeafCode.reads(arms.get(0).body()).contains(value)) {
         locals.declare(value, Held.like(value, locals.convert("value", held)), code);
@@ -243,16 +247,23 @@ final class FlowMethodCode {
   }
 
   private void otherwise(Logic.Match match, FlowLocals locals, CodeBlock.Builder code) {
-    CodeBlock port = locals.get(match.subject()).code();
     if (match.otherwise() == null) {
-      code.add(exit.leave(exit.await(match, port)));
+      await(match, locals, code);
       return;
     } else if (!match.peeks()) {
-      code.beginControlFlow("if ($L instanceof $T)", port, WIRE)
-          .add(exit.leave(exit.await(match, port)))
-          .endControlFlow();
+      code.beginControlFlow("if ($L instanceof $T)", locals.get(match.subject()).code(), WIRE);
+      await(match, locals, code);
+      code.endControlFlow();
     }
     write(match.otherwise(), locals, false, code);
+  }
+
+  private void await(Logic.Match match, FlowLocals locals, CodeBlock.Builder code) {
+    if (match.waiting() == null) {
+      code.add(exit.leave(exit.await(match, locals.port(locals.get(match.subject())))));
+    } else {
+      write(match.waiting(), locals.inner(), false, code);
+    }
   }
 
   private static boolean needsCell(Slot subject, Logic.Arm arm) {

@@ -46,6 +46,10 @@ final class LeafCode {
   private final Map<Slot, List<Instruction>> inlined = new HashMap<>();
 
   private final Set<Slot> called = new HashSet<>();
+
+  /** What the rest of a sequence reads, and so needs a variable. */
+  private final Set<Slot> readLater = new HashSet<>();
+
   private int slots;
 
   LeafCode(FlowMembers flow, FlowMethod method, Logic.Leaf leaf, FlowLocals locals, FlowExit exit) {
@@ -56,6 +60,7 @@ final class LeafCode {
     this.exit = exit;
     spread = FlowSize.isSpread(leaf);
     uses.put(leaf.result(), 1);
+    leaf.done().stream().filter(i -> !i.builds()).forEach(i -> called.add(i.output()));
     for (Instruction instruction : leaf.instructions()) {
       for (int port = 0; port < instruction.operands().size(); port++) {
         Slot operand = instruction.operands().get(port);
@@ -136,6 +141,13 @@ final class LeafCode {
       arguments.add(locals.as(target.ports().get(i), locals.get(call.operands().get(i))));
     }
     return arguments;
+  }
+
+  /** Writes the start of a sequence, and names what the rest of it reads. */
+  void writeBefore(Logic rest, CodeBlock.Builder code) {
+    readLater.addAll(reads(rest));
+    readLater.forEach(slot -> uses.merge(slot, 1, Integer::sum));
+    leaf.instructions().forEach(instruction -> write(instruction, code));
   }
 
   void write(CodeBlock.Builder code) {
@@ -221,7 +233,7 @@ final class LeafCode {
         value = value.in(cell);
       }
       code.add(exit.append(value.code(), agent.reused() != null));
-    } else if (leaf.knots().contains(output)) {
+    } else if (leaf.knots().contains(output) || readLater.contains(output)) {
       define(output, value, code);
     } else if (plain) {
       locals.bind(output, value);

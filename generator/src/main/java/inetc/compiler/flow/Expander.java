@@ -31,6 +31,13 @@ final class Expander {
   /** A consumer whose rules are larger than this only switches to a method for each. */
   private static final int MAX_SWITCH = 80;
 
+  /**
+   * No larger rules are written out at the end of a path, and only so many are tried in a method.
+   */
+  private static final int MAX_SEQUEL = 32;
+
+  private static final int MAX_TRIES = 12;
+
   /** One use of a reaction: what it is given, and where its instructions go. */
   private record Use(
       List<Slot> attributes, List<Slot> inputs, Slot output, int place, List<Object> ancestry) {
@@ -52,7 +59,12 @@ final class Expander {
   /** How much more may be written out. */
   private int budget;
 
-  Expander(Cast cast, Survey survey, Methods methods, Laziness laziness, int budget) {
+  private final FlowMethod method;
+  private int tries;
+
+  Expander(
+      FlowMethod method, Cast cast, Survey survey, Methods methods, Laziness laziness, int budget) {
+    this.method = method;
     this.cast = cast;
     this.survey = survey;
     this.methods = methods;
@@ -60,7 +72,7 @@ final class Expander {
     this.budget = budget;
   }
 
-  Logic body(FlowMethod method) {
+  Logic body() {
     Reaction reaction = method.reaction;
     Expansion path =
         new Expansion(
@@ -94,9 +106,7 @@ final class Expander {
             || (rules.size() > 1 && rules.stream().mapToInt(Reaction::size).sum() > MAX_SWITCH);
     method.rules = method.table ? List.of() : rules.stream().map(rule -> rule.source).toList();
     Logic match =
-        method.table
-            ? table(method, subject, rules)
-            : match(path, method.owner, subject, own, true);
+        method.table ? table(subject, rules) : match(path, method.owner, subject, own, true);
     List<Arm> peeks =
         survey.peeks(method.owner).stream()
             .map(rule -> arm(path.copy(), rule, subject, own, true))
@@ -104,7 +114,7 @@ final class Expander {
     return peeks.isEmpty() ? match : new Logic.Match(method.owner, subject, peeks, match, true);
   }
 
-  private Logic table(FlowMethod method, Slot subject, List<Reaction> rules) {
+  private Logic table(Slot subject, List<Reaction> rules) {
     List<Arm> arms = new ArrayList<>();
     Logic otherwise = null;
     for (Reaction rule : rules) {
@@ -132,7 +142,7 @@ final class Expander {
     return new Logic.Leaf(List.of(), List.of(call), call.output, opened);
   }
 
-  private Logic match(Expansion path, Actor consumer, Slot subject, Use use, boolean first) {
+  private Logic.Match match(Expansion path, Actor consumer, Slot subject, Use use, boolean first) {
     List<Arm> arms = new ArrayList<>();
     Logic otherwise = null;
     for (Reaction rule : survey.arms(consumer)) {
@@ -174,7 +184,7 @@ final class Expander {
     budget -= reaction.size();
     if (reaction.counted
         && reaction.source instanceof Rule rule
-        && (path.counted.isEmpty() || rule.group() != null)) {
+        && ((path.counted.isEmpty() && path.done.isEmpty()) || rule.group() != null)) {
       path.counted.add(rule);
     }
     return branch(path, reaction, 0, use);
@@ -271,7 +281,7 @@ final class Expander {
             ? List.of()
             : path.instructions.stream().filter(i -> !i.builds()).toList();
     for (Instruction call : calls) {
-      Logic logic = writeOutKnown(path, call);
+      Logic logic = writeOutKnown(path, call, false);
       if (logic != null) {
         return logic;
       }
@@ -288,13 +298,66 @@ final class Expander {
         return bind(lets, match(path, call.actor, subject, use, false));
       }
     }
+    Instruction last = path.maker(path.result);
+    if (last != null && calls.contains(last) && tries < MAX_TRIES) {
+      int left = budget;
+      Logic longer = writeOutLast(path.copy(), last, calls.size() == 1);
+      if (longer != null && Sequel.pays(longer, path, method)) {
+        return longer;
+      }
+      budget = left;
+    }
     Map<Slot, Calculation> lets = new LinkedHashMap<>();
-    Logic leaf =
-        new Pruner(path, survey, methods).finish(value -> name(path, "unused", value, lets));
-    return bind(lets, leaf);
+    return bind(lets, finish(path, lets));
   }
 
-  private @Nullable Logic writeOutKnown(Expansion path, Instruction call) {
+  private Logic.Leaf finish(Expansion path, Map<Slot, Calculation> lets) {
+    return new Pruner(path, survey, methods).finish(value -> name(path, "unused", value, lets));
+  }
+
+  /** Writes out the call that gives the result, although that repeats its rules. */
+  private @Nullable Logic writeOutLast(Expansion path, Instruction last, boolean alone) {
+    Actor callee = last.actor;
+    List<Reaction> rules =
+        List.copyOf(callee.rules.isEmpty() ? survey.arms(callee) : callee.rules.values());
+    if (callee == method.owner
+        || survey.hasKnots
+        || (survey.isRecursive(callee) && !survey.isRecursive(method.owner))
+        || survey.onlyEvaluates(callee)
+        || laziness.reaches(callee)
+        || last.ancestry.contains(callee)
+        || !survey.peeks(callee).isEmpty()
+        || rules.size() > Survey.FEW_RULES
+        || rules.stream().mapToInt(Reaction::size).sum() > MAX_SEQUEL
+        || !Sequel.mayPay(
+            Stream.concat(rules.stream(), Stream.ofNullable(callee.otherwise)).toList(),
+            path,
+            method,
+            survey)) {
+      return null;
+    }
+    tries++;
+    Logic known =
+        alone ? writeOutKnown(path, Objects.requireNonNull(path.maker(path.result)), true) : null;
+    if (known != null) {
+      return known;
+    }
+    Map<Slot, Calculation> lets = new LinkedHashMap<>();
+    Sequel sequel = Sequel.of(finish(path, lets));
+    if (sequel == null) {
+      return null;
+    }
+    Expansion rest = sequel.rest();
+    Map<Slot, Calculation> own = new LinkedHashMap<>();
+    nameAttributes(rest, sequel.consumer(), own);
+    Logic waiting = finish(rest.copy(), own);
+    Use use = remove(rest, sequel.consumer(), callee, own);
+    Logic match = match(rest, callee, sequel.first().result, use, false).waitingBy(waiting);
+    return bind(lets, sequel.around(bind(own, match)));
+  }
+
+  /** {@code anyway} has a rule written out that is large, or on a cycle of calls. */
+  private @Nullable Logic writeOutKnown(Expansion path, Instruction call, boolean anyway) {
     Slot subject = call.subject();
     Instruction built = subject == null ? null : path.maker(subject);
     Arm opened = subject == null ? null : path.opened.get(subject);
@@ -325,7 +388,7 @@ final class Expander {
     }
     reaction = reaction == null ? call.actor.otherwise : reaction;
     if (reaction == null
-        || !survey.isInlined(reaction)
+        || !(anyway || survey.isInlined(reaction))
         || call.ancestry.contains(reaction)
         || (reaction.branches.size() > 1 && !mayBranch(path, call))) {
       return null;

@@ -15,6 +15,10 @@ final class Expansion {
   final List<Instruction> instructions = new ArrayList<>();
   final Map<Slot, Arm> opened = new LinkedHashMap<>();
   final List<Rule> counted = new ArrayList<>();
+
+  /** What has been done already, and can no longer be changed. */
+  final List<Instruction> done = new ArrayList<>();
+
   Slot result;
 
   /** Whether all that has been done so far may be done again, and so the method may still wait. */
@@ -30,6 +34,7 @@ final class Expansion {
     instructions.forEach(instruction -> copy.instructions.add(instruction.copy()));
     copy.opened.putAll(opened);
     copy.counted.addAll(counted);
+    copy.done.addAll(done);
     return copy;
   }
 

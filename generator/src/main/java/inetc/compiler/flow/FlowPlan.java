@@ -111,7 +111,7 @@ public final class FlowPlan {
     known.addAll(methods);
     for (int i = 0; i < methods.size(); i++) {
       FlowMethod method = methods.get(i);
-      fit(method, budget -> new Expander(cast, survey, made, laziness, budget).body(method));
+      fit(method, budget -> new Expander(method, cast, survey, made, laziness, budget).body());
       callees(method).filter(known::add).forEach(methods::add);
     }
     Contents contents = new Contents(cast, evaluate);

@@ -48,6 +48,9 @@ public final class FlowSize {
       return isSpread(leaf) ? 40 + whole(leaf) / PART * waiting : whole(leaf);
     } else if (logic instanceof Logic.Match match) {
       return waiting + match.arms().stream().mapToInt(FlowSize::of).sum();
+    } else if (logic instanceof Logic.Sequence sequence) {
+      // Its calls cannot be spread over methods.
+      return isSpread(sequence.first()) ? METHOD : 0;
     } else if (logic instanceof Logic.Open open) {
       return 2 * of(open.arm());
     } else if (logic instanceof Logic.Guard guard) {
@@ -76,6 +79,7 @@ public final class FlowSize {
             .mapToInt(
                 leaf ->
                     (isSpread(leaf) ? 1 : leaf.instructions.size())
+                        + leaf.done.size()
                         + leaf.opened.values().stream()
                             .mapToInt(arm -> arm.attributes().size() + arm.ports().size())
                             .sum())

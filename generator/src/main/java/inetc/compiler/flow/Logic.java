@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -40,17 +41,42 @@ public sealed interface Logic {
     }
   }
 
-  /**
-   * Looks at a value. If that is pending, the whole method is called again once it is known.
-   *
-   * @param peeks whether it neither evaluates nor waits
-   */
-  record Match(
-      Actor consumer, Slot subject, List<Arm> arms, @Nullable Logic otherwise, boolean peeks)
-      implements Logic {
+  /** Makes calls, and goes on with their results. */
+  record Sequence(Leaf first, Logic rest) implements Logic {
     @Override
     public List<Logic> children() {
-      return Stream.concat(arms.stream().map(Arm::body), Stream.ofNullable(otherwise)).toList();
+      return List.of(first, rest);
+    }
+  }
+
+  /**
+   * Looks at a value.
+   *
+   * @param peeks whether it neither evaluates nor waits
+   * @param waiting what is done if the value is pending; without it, the whole method is called
+   *     again once the value is known
+   */
+  record Match(
+      Actor consumer,
+      Slot subject,
+      List<Arm> arms,
+      @Nullable Logic otherwise,
+      boolean peeks,
+      @Nullable Logic waiting)
+      implements Logic {
+    Match(Actor consumer, Slot subject, List<Arm> arms, @Nullable Logic otherwise, boolean peeks) {
+      this(consumer, subject, arms, otherwise, peeks, null);
+    }
+
+    Match waitingBy(Logic instead) {
+      return new Match(consumer, subject, arms, otherwise, peeks, instead);
+    }
+
+    @Override
+    public List<Logic> children() {
+      return Stream.concat(
+              arms.stream().map(Arm::body), Stream.of(otherwise, waiting).filter(Objects::nonNull))
+          .toList();
     }
   }
 
@@ -74,7 +100,7 @@ public sealed interface Logic {
     }
   }
 
-  /** Builds agents, makes calls, and returns. */
+  /** Builds agents, makes calls and, unless it starts a {@link Sequence}, returns. */
   final class Leaf implements Logic {
     final List<Rule> counted;
     List<Instruction> instructions;
@@ -86,6 +112,10 @@ public sealed interface Logic {
     /** Values that are needed before they are made, and so are futures. */
     final Set<Slot> knots = new LinkedHashSet<>();
 
+    /** What sequences have done on the way here. */
+    List<Instruction> done = List.of();
+
+    boolean returns = true;
     @Nullable Instruction repeat;
     @Nullable Instruction appended;
 
@@ -113,6 +143,10 @@ public sealed interface Logic {
 
     public Slot result() {
       return result;
+    }
+
+    public List<Instruction> done() {
+      return done;
     }
 
     public Set<Slot> knots() {

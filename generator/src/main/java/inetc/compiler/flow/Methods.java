@@ -28,8 +28,7 @@ final class Methods {
           Slot subject = new Slot("other");
           subject.integral =
               consumer.otherwise == null
-                  && consumer.rules.keySet().stream()
-                      .allMatch(partner -> partner == cast.number || partner.isWrapper())
+                  && consumer.rules.keySet().stream().allMatch(partner -> partner == cast.number)
                   && !consumer.rules.isEmpty();
           method.ports.add(subject);
           return method;

@@ -57,7 +57,9 @@ final class Pruner {
     }
     List<Instruction> kept =
         path.instructions.stream().filter(i -> !i.builds() || built.containsKey(i.output)).toList();
-    return new Logic.Leaf(path.counted, kept, path.result, path.opened);
+    Logic.Leaf leaf = new Logic.Leaf(path.counted, kept, path.result, path.opened);
+    leaf.done = List.copyOf(path.done);
+    return leaf;
   }
 
   private void count() {

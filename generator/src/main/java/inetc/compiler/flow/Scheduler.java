@@ -35,7 +35,7 @@ final class Scheduler {
 
   Scheduler(FlowMethod method) {
     this.method = method;
-    for (Leaf leaf : method.leaves()) {
+    for (Leaf leaf : method.leaves().stream().filter(end -> end.returns).toList()) {
       skipEvaluations(leaf);
       order(leaf);
       findLoop(leaf);
@@ -99,7 +99,9 @@ final class Scheduler {
       callsInKnot |=
           !maker.builds() && leaf.knots.stream().anyMatch(k -> !ordered.contains(makers.get(k)));
       ordered.add(maker);
-    } else if (value.made && !ordered.contains(maker)) {
+    } else if (value.made
+        && !ordered.contains(maker)
+        && leaf.done.stream().noneMatch(i -> i.output == value)) {
       leaf.knots.add(value);
     }
   }
@@ -144,6 +146,7 @@ final class Scheduler {
     }
     Slot next = repeat.operands.get(repeat.operands.size() - 1);
     return !next.has(Slot.SUSPENSION)
+        && leaf.done.isEmpty()
         && leaf.instructions.stream().allMatch(i -> i == repeat || i.builds())
         && leaf.opened.values().stream().anyMatch(arm -> arm.ports().contains(next));
   }

@@ -183,6 +183,26 @@ final class Survey {
                 && callees.getOrDefault(rule, List.of()).contains(rule.owner)));
   }
 
+  /** Whether a cycle of calls starts at this consumer or net, or at one of its rules. */
+  boolean isRecursive(Actor callee) {
+    return recursive.contains(callee)
+        || Stream.concat(callee.rules.values().stream(), Stream.ofNullable(callee.otherwise))
+            .anyMatch(recursive::contains);
+  }
+
+  /** Whether a rule calls a method, with fewer than so many small rules in between. */
+  boolean leadsTo(Reaction rule, FlowMethod method, int steps) {
+    return steps > 0
+        && rule.size() <= MAX_REPEATED
+        && callees.getOrDefault(rule, List.of()).stream()
+            .map(
+                callee ->
+                    callee instanceof Actor consumer ? arms(consumer) : List.of((Reaction) callee))
+            .filter(rules -> rules.size() <= FEW_RULES)
+            .flatMap(List::stream)
+            .anyMatch(next -> next.owner == method.owner || leadsTo(next, method, steps - 1));
+  }
+
   /** Whether the rule has a method that takes the fields of both agents. */
   boolean hasPairMethod(Reaction rule) {
     return sites(rule) > 0 && !isInlined(rule) && !takesObject(rule);
