@@ -16,6 +16,10 @@ public abstract class Agenda {
   /** What a net may do before the agenda first sees it. */
   private static final int FIRST_TURN = 64;
 
+  /** Less work than this does not pay for starting threads. */
+  private static final int TEAM_TURN = 1 << 17;
+
+  private boolean longTurn;
   private @Nullable Machine machine;
 
   private List<Port> left = new ArrayList<>();
@@ -38,6 +42,7 @@ public abstract class Agenda {
 
   /** Lets {@link #reduce} make about so many more interactions. */
   protected final void allow(long interactions) {
+    longTurn = interactions >= TEAM_TURN;
     requireNonNull(machine).meter.pauseAfter(interactions - 1);
   }
 
@@ -58,13 +63,23 @@ public abstract class Agenda {
 
   /** Reduces a pair and those that come of it, while that is allowed, and returns what is left. */
   protected final List<Port> reduce(Port a, Port b) {
-    requireNonNull(machine).reduce(a, b);
+    requireNonNull(machine).reduce(a, b, longTurn);
     return takeLeft();
   }
 
-  /** An agent's auxiliary ports. */
+  /**
+   * An agent's auxiliary ports. Their wires are shortened: at the silent side of a merge, they grow
+   * by one for each member that the other side gives.
+   */
   protected static Port[] portsOf(Port agent) {
-    return agent.ports();
+    Port[] ports = agent.ports();
+    for (Port port : ports) {
+      Port end = port.resolve();
+      if (end != port) {
+        ((Wire) port).target = end;
+      }
+    }
+    return ports;
   }
 
   /** The machine is about to build a net. */

@@ -554,8 +554,8 @@ public final class Machine extends Tally {
   }
 
   /** Reduces a pair for the agenda, until the meter pauses. A race has one thread. */
-  void reduce(Port a, Port b) {
-    enlist(!racing);
+  void reduce(Port a, Port b, boolean mayShare) {
+    enlist(mayShare && !racing);
     turnIsOver = false;
     work.push(a, b);
     if (team == null) {

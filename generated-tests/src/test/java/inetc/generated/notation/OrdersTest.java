@@ -138,6 +138,30 @@ class OrdersTest {
     assertEquals(expected, compiled.runInHeap(32, "--threads", "2").lines());
   }
 
+  /** Counts are what shows it: an endless rival may take a few times the work, and no more. */
+  @Test
+  void aLongComputationGetsItsShareBesideAnEndlessOne() throws IOException, InterruptedException {
+    String text =
+        ENDLESS
+            + FIB
+            + """
+            amb Merge(other, r); agent Late(r); agent Find(r); agent Right{n: int}(r);
+            rule Merge(o, r) >< Cell{x}(t) => r ~ Cell{x}(w), Merge(t, w) ~ o;
+            rule Late(r) >< Number{n} => r ~ Cell{-n}(w), Spin(w) ~ Go;
+            rule Find(r) >< Cell{x}(t) | x < 0 => r ~ Number{x}, Drop ~ t | else => Find(r) ~ t;
+            rule Right{n}(r) >< Fork(a, b)
+              | n == 0 => r ~ Go, Drop ~ a, Drop ~ b
+              | else => Right{n - 1}(r) ~ b, Drop ~ a;
+            run r where Fib(a) ~ Number{28}, Spin(b) ~ Go, Amb(b, First(r, rest), rest) ~ a;
+            run r where From(a) ~ Number{0}, Fib(Late(b)) ~ Number{28}, Merge(a, Find(r)) ~ b;
+            run r where Grow(t) ~ Go, Right{200}(r) ~ t;
+            """;
+    // Each Fib takes two million interactions.
+    assertEquals(
+        List.of("317811", "-317811", "Go"),
+        Pipeline.system(text, "--fair").runInHeap(32, "--limit", "30000000").lines());
+  }
+
   @Test
   void aPairThatIsNotNeededHasItsTurnsToo() {
     String system =
