@@ -264,8 +264,8 @@ public final class Net extends Program {
    * <pre>{@code
    * Read{c, n}(r) >< Stuck{f}(x)
    *   | headway(1) && n < 4096 => Eval(v) ~ x, Read{Ap(f, c), n + 1}(r) ~ v
-   *   | c is Ap(g, outer) && f == g => Eval(v) ~ x, Read{c, n + 1}(r) ~ v
-   *   | else => Eval(v) ~ x, Read{Ap(f, Row(leaf(n), c)), 1}(r) ~ v
+   *   | n < 4096 + 256 && c is Ap(g, outer) && f == g => Eval(v) ~ x, Read{c, n + 1}(r) ~ v
+   *   | else => Eval(v) ~ x, Read{Ap(f, Row(leaf(n), c)), n < 4096 + 256 ? 1 : 4096}(r) ~ v
    * }</pre>
    *
    * <p><pre>{@code
@@ -299,7 +299,7 @@ public final class Net extends Program {
           other = v;
           continue;
         }
-        if (c.is("Ap") && f.sameAs(c.child(0))) {
+        if (n < Math.addExact(4096L, 256L) && c.is("Ap") && f.sameAs(c.child(0))) {
           Tree g = c.child(0);
           Tree outer = c.child(1);
           Port v = force(m, depth, x);
@@ -309,7 +309,7 @@ public final class Net extends Program {
         }
         Port v = force(m, depth, x);
         c = Tree.node("Ap", f, Tree.node("Row", Tree.leaf(n), c));
-        n = 1L;
+        n = n < Math.addExact(4096L, 256L) ? 1L : 4096L;
         other = v;
         continue;
       }

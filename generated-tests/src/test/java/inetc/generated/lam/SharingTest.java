@@ -127,6 +127,13 @@ more = \\x. more; (\\u. K u (more u u u u u u u)) a
   }
 
   @Test
+  void aRowThatIsTooLongReachesTheLimitOnMemory() {
+    Outcome outcome = Pipeline.lambda("1g f x", "--encoding", "need").run("--memory", "200k");
+    assertEquals(3, outcome.status());
+    assertTrue(outcome.err().contains("memory"), outcome.err());
+  }
+
+  @Test
   void longRowsOfCallsAreReadBack() {
     String program = "5000 f (4096 g (4097 (f a) (4095 g (y: 4200 y (4200 (f y) (4200 y z))))))";
     String expected =
