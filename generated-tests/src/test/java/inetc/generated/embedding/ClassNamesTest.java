@@ -2,6 +2,7 @@ package inetc.generated.embedding;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import inetc.api.InMemoryCompiler;
 import inetc.api.Inetc;
 import inetc.api.Installation;
 import java.io.IOException;
@@ -64,6 +65,12 @@ class ClassNamesTest {
       files.add(write("demo", name, false));
     }
     compileAndRun(files);
+  }
+
+  @Test
+  void aTypeVariableGivesWay() {
+    String java = Inetc.of("a.fun", "first a b = a; first 1 2").toJava("", "A");
+    assertEquals(List.of("1"), InMemoryCompiler.load("A", java).evaluate());
   }
 
   @Test

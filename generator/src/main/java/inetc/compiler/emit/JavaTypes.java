@@ -187,6 +187,7 @@ final class JavaTypes {
   /** Type variables for some names. None hides a class. */
   Map<String, TypeName> variables(Stream<String> names) {
     List<String> classes = new ArrayList<>(RuntimeTypes.SIMPLE_NAMES);
+    classes.add(layout.mainName());
     Stream.concat(interfaces.values().stream(), records.values().stream())
         .forEach(c -> classes.addAll(c.simpleNames()));
     Identifiers free = new Identifiers(classes);
