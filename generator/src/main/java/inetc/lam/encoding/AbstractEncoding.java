@@ -1,6 +1,5 @@
 package inetc.lam.encoding;
 
-
 import inetc.lam.syntax.Binder;
 import inetc.lam.syntax.Lambda;
 import inetc.source.Position;
