@@ -92,10 +92,10 @@ class LaunchersTest {
         """
         mlc "$ROOT/examples/maven-app/src/main/inet/demo/trees.fun" | inc --standalone --package a.b -o Trees.java
         mlc -e '^' --encoding need | inc --standalone -o Net.java
-        javac -Xlint:all -Werror -d classes Trees.java
-        java Net.java 2 2 f x
+        javac -J-XX:TieredStopAtLevel=1 -Xlint:all -Werror -d classes Trees.java
+        java -XX:TieredStopAtLevel=1 Net.java 2 2 f x
         mlc -e 'a b' --encoding need | inc --standalone -o Printer.java
-        java Printer.java
+        java -XX:TieredStopAtLevel=1 Printer.java
         """;
     assertEquals("f (f (f (f x)))\na b\n", shell(script).text());
   }
@@ -106,7 +106,7 @@ class LaunchersTest {
         """
         mlc -e 'n: n (u: (x: x x) (x: x x)) ok' | inc -o Net.java
         runtime=$(inc --classpath)
-        javac -cp "$runtime" Net.java
+        javac -J-XX:TieredStopAtLevel=1 -cp "$runtime" Net.java
         yes 0 2>/dev/null | java -cp "$runtime:." Net --batch | head -n 1
         printf '0\\n1\\n' > lines
         java -cp "$runtime:." Net --batch --timeout 60 < lines > out 2> err &

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The programs in examples/. */
@@ -21,6 +22,13 @@ public final class Examples {
           .sorted()
           .toList();
     }
+  }
+
+  /** For tests that take long over each: every third program, or in the larger samples all. */
+  public static List<Path> sample() throws IOException {
+    List<Path> all = programs();
+    int step = Samples.BATCHES > 1 || Samples.LARGE ? 1 : 3;
+    return IntStream.range(0, all.size()).filter(i -> i % step == 0).mapToObj(all::get).toList();
   }
 
   public static String system(Path program) throws IOException {

@@ -162,7 +162,7 @@ class PageTest {
   }
 
   static List<Path> examples() throws IOException {
-    return Examples.programs();
+    return Examples.sample();
   }
 
   /** What is wrong with the pictures at some steps, and with the last rules. */

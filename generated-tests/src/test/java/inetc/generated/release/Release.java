@@ -53,7 +53,7 @@ record Release(Path folder) {
             .map(file -> "'" + file + "'")
             .collect(joining(" "));
     return Shell.run(
-        "javac -J-XX:TieredStopAtLevel=1 -Xlint:all -Werror -encoding UTF-8 -d . -cp %s %s\njava -cp %s Client"
+        "javac -J-XX:TieredStopAtLevel=1 -Xlint:all -Werror -encoding UTF-8 -d . -cp %s %s\njava -XX:TieredStopAtLevel=1 -cp %s Client"
             .formatted(classes, files, classes),
         temporary);
   }

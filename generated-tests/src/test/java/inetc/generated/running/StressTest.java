@@ -98,7 +98,7 @@ class StressTest {
   }
 
   @ParameterizedTest
-  @MethodSource("inetc.generated.harness.Examples#programs")
+  @MethodSource("inetc.generated.harness.Examples#sample")
   void examples(Path program) throws IOException {
     String system = Examples.system(program);
     assertEquals(Examples.expected(program), agreed(system, hasNoAmb(system)).text());
