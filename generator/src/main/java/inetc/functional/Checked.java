@@ -68,7 +68,8 @@ public record Checked(Program program, @Nullable TypeChecker types, Decisions de
     }
     // No BNL program fails.
     Fusion fusion =
-        new Fusion(program, strategy == Strategy.VALUE && program.language() != Language.BNL);
+        new Fusion(
+            program, decisions, strategy == Strategy.VALUE && program.language() != Language.BNL);
     List<Entry> improved = entries.stream().map(fusion::improve).toList();
     return translator.translate(fusion.program(), decisions, improved, warnings);
   }

@@ -154,8 +154,9 @@ final class Loop {
       code.addStatement("$L = $L.resolve()", next, scope.write(values.get(values.size() - 1)));
       values = values.subList(0, values.size() - 1);
     }
-    code.add(exit.follow(scope.write(values), scope))
-        .add(assignAll(scope.parameters(), scope.write(values), scope::newName));
+    List<CodeBlock> arguments = scope.write(values);
+    code.add(exit.follow(arguments, scope))
+        .add(assignAll(scope.parameters(), arguments, scope::newName));
     if (reduction instanceof Value.Call && procedure.recycles()) {
       code.addStatement("$N = null", scope.spent());
     }

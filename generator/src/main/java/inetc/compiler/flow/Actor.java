@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An agent or a named net, with the part that it plays. Actors compare by identity. */
@@ -76,6 +77,11 @@ public final class Actor {
   /** Whether this port has a second field, which holds an integer without its box. */
   public boolean unboxes(int port) {
     return fields.get(port).form() == Slot.Form.FIELD;
+  }
+
+  /** A consumer's rules, with that for any value last; or a net's body. */
+  Stream<Reaction> reactions() {
+    return Stream.concat(rules.values().stream(), Stream.ofNullable(otherwise));
   }
 
   boolean isData() {

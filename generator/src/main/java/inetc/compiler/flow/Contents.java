@@ -156,8 +156,7 @@ final class Contents {
       flow(known(leaf.result, leaf), method.result, 0, shared.test(leaf.result));
     }
     // Only the end of a path shows what is used again after a call.
-    for (Instruction instruction :
-        Stream.concat(leaf.done.stream(), leaf.instructions.stream()).toList()) {
+    for (Instruction instruction : leaf.path()) {
       FlowMethod target = instruction.target;
       List<Slot> receivers;
       int dropped = 0;
@@ -203,8 +202,7 @@ final class Contents {
    */
   static Map<Slot, Integer> holders(Leaf leaf) {
     Map<Slot, Integer> holders = new HashMap<>(Map.of(leaf.result, 1));
-    Stream.concat(leaf.done.stream(), leaf.instructions.stream())
-        .forEach(i -> i.operands.forEach(slot -> holders.merge(slot, 1, Integer::sum)));
+    leaf.path().forEach(i -> i.operands.forEach(slot -> holders.merge(slot, 1, Integer::sum)));
     leaf.opened.forEach(
         (cell, arm) -> {
           if (holders.containsKey(cell)) {

@@ -329,11 +329,7 @@ final class Expander {
         || !survey.peeks(callee).isEmpty()
         || rules.size() > Survey.FEW_RULES
         || rules.stream().mapToInt(Reaction::size).sum() > MAX_SEQUEL
-        || !Sequel.mayPay(
-            Stream.concat(rules.stream(), Stream.ofNullable(callee.otherwise)).toList(),
-            path,
-            method,
-            survey)) {
+        || !Sequel.mayPay(callee, path, method, survey)) {
       return null;
     }
     tries++;

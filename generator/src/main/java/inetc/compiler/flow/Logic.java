@@ -149,6 +149,11 @@ public sealed interface Logic {
       return done;
     }
 
+    /** What has been done on the way here, and then its own instructions. */
+    List<Instruction> path() {
+      return Stream.concat(done.stream(), instructions.stream()).toList();
+    }
+
     public Set<Slot> knots() {
       return knots;
     }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,8 +38,7 @@ record Sequel(Logic.Leaf first, Expansion rest, Instruction consumer) {
 
     if (before.contains(last)
         || before.stream().anyMatch(i -> !i.builds() && i.target == null)
-        || Stream.concat(whole.done.stream(), whole.instructions.stream())
-            .anyMatch(i -> i.builds() && i.output == subject)
+        || whole.path().stream().anyMatch(i -> i.builds() && i.output == subject)
         || whole.opened.containsKey(subject)) {
       return null;
     }
@@ -73,9 +71,10 @@ record Sequel(Logic.Leaf first, Expansion rest, Instruction consumer) {
     return first.instructions.isEmpty() ? match : new Logic.Sequence(first, match);
   }
 
-  /** Whether writing out these rules might pay in a method. */
-  static boolean mayPay(List<Reaction> rules, Expansion path, FlowMethod method, Survey survey) {
-    return rules.stream()
+  /** Whether writing out a callee's rules might pay in a method. */
+  static boolean mayPay(Actor callee, Expansion path, FlowMethod method, Survey survey) {
+    return callee
+        .reactions()
         .anyMatch(
             rule ->
                 survey.leadsTo(rule, method, MAX_STEPS)

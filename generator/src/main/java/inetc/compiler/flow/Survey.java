@@ -185,9 +185,7 @@ final class Survey {
 
   /** Whether a cycle of calls starts at this consumer or net, or at one of its rules. */
   boolean isRecursive(Actor callee) {
-    return recursive.contains(callee)
-        || Stream.concat(callee.rules.values().stream(), Stream.ofNullable(callee.otherwise))
-            .anyMatch(recursive::contains);
+    return recursive.contains(callee) || callee.reactions().anyMatch(recursive::contains);
   }
 
   /** Whether a rule calls a method, with fewer than so many small rules in between. */

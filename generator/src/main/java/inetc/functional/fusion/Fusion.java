@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * consumer that is applied to a producer becomes one function that builds nothing in between.
  *
  * <pre>{@code
- * Fusion fusion = new Fusion(program, false);
+ * Fusion fusion = new Fusion(program, decisions, false);
  * List<Entry> calls = entries.stream().map(fusion::improve).toList();
  * Program better = fusion.program();
  * }</pre>
@@ -57,10 +57,10 @@ public final class Fusion {
   private int budget;
   private int changes;
 
-  public Fusion(Program written, boolean ordered) {
+  public Fusion(Program written, Decisions decisions, boolean ordered) {
     this.written = written;
     this.ordered = ordered;
-    decisions = new Decisions(written.language());
+    this.decisions = decisions;
     budget = BUDGET + written.roots().mapToInt(root -> Applied.size(root, BUDGET)).sum();
     written
         .groups()
